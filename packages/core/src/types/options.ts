@@ -1,0 +1,54 @@
+import type { OperatorDefinitions } from './custom';
+import type { FieldPath, StarPath } from './paths';
+import type { IsUntyped, Unchecked } from './values';
+
+/** A path as a value. One that was declared without a row type fits every row. */
+export type PathOption<T> = Unchecked | (IsUntyped<T> extends true ? string & Unchecked : FieldPath<T> | StarPath);
+
+/** One sort key: a path, a path after `-` for descending order, or `{ field, direction }`. */
+export type OrderBy<T = unknown> =
+  | PathOption<T>
+  | (IsUntyped<T> extends true ? never : `-${FieldPath<T>}`)
+  | {
+      /** The path to sort by. */
+      field: PathOption<T>;
+      /** `'asc'` by default. */
+      direction?: 'asc' | 'desc' | undefined;
+    };
+
+/** How to match, sort and cut rows of type `T`. Without `T`, paths are not checked and the options fit any row. */
+export interface FilterOptions<T = unknown> {
+  /** Whether case counts in text. `false` by default. */
+  caseSensitive?: boolean | undefined;
+  /** How many levels of objects a search of the whole row looks into, from 1 to 10. 3 by default. */
+  maxDepth?: number | undefined;
+  /** The sort key, or several of which the later break ties. Null and missing values come last. */
+  orderBy?: OrderBy<T> | readonly OrderBy<T>[] | undefined;
+  /** The most rows to return, after sorting. 0 is no limit. */
+  limit?: number | undefined;
+  /** How many rows to skip, after sorting. */
+  offset?: number | undefined;
+  /** The language whose alphabet sorts text. The system's by default. */
+  locale?: string | undefined;
+  /** The IANA zone that days and hours are read in. The system's by default. */
+  timeZone?: string | undefined;
+  /** The present, for relative dates and ages. The system's clock by default. */
+  now?: Date | number | (() => Date | number) | undefined;
+  /** Remembers results per array. Rows must then not be edited in place. */
+  enableCache?: boolean | undefined;
+  /** Another name for `enableCache`. */
+  memoize?: boolean | undefined;
+  /** Replaces equality for plain values at a field. */
+  customComparator?: Comparator | undefined;
+  /** Your own operators, as `{ $name: (operand) => (value) => boolean }`. Declare them in `CustomOperators`. */
+  operators?: OperatorDefinitions | undefined;
+  /** Names that stand for the values of several paths. Declare them in `CustomAliases`. */
+  aliases?: { readonly [name: `$${string}`]: readonly PathOption<T>[] } | undefined;
+  /** Prints how many rows each condition matched. */
+  debug?: boolean | undefined;
+  /** Prints that in more detail. */
+  verbose?: boolean | undefined;
+}
+
+// Declared as a method, whose parameters TypeScript lets the user narrow.
+type Comparator = { compare(actual: unknown, expected: unknown): boolean }['compare'];
