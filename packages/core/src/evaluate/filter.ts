@@ -1,0 +1,43 @@
+import type { Expression, FilterOptions, ObjectExpression } from '../types/index.ts';
+import { prepareQuery } from './query.ts';
+import { runQuery } from './run.ts';
+
+/**
+ * The rows that match an expression, as a new array.
+ *
+ * @example filter(cities, { country: 'DE', population: { $gte: 1e6 } }, { orderBy: '-population', limit: 3 })
+ */
+export function filter<T>(
+  data: Iterable<T>,
+  expression: NoInfer<Expression<T>>,
+  options?: NoInfer<FilterOptions<T>>,
+): T[] {
+  return runQuery(data, prepareQuery(expression, options));
+}
+
+/** `filter`, typed to take object expressions only. */
+export function typedFilter<T>(
+  data: Iterable<T>,
+  expression: NoInfer<ObjectExpression<T>>,
+  options?: NoInfer<FilterOptions<T>>,
+): T[] {
+  return runQuery(data, prepareQuery(expression, options));
+}
+
+/**
+ * A reusable predicate for an expression. The clock is read once, here.
+ *
+ * @example cities.find(compile<City>({ name: 'Ber%' }))
+ */
+export function compile<T = unknown>(
+  expression: NoInfer<Expression<T>>,
+  options?: NoInfer<FilterOptions<T>>,
+): (row: T, index?: number, rows?: readonly T[]) => boolean {
+  const { predicate } = prepareQuery(expression, options);
+  return (row, index, rows) => !!predicate(row, index, rows);
+}
+
+/** Whether one row matches an expression. */
+export function matches<T>(row: T, expression: NoInfer<Expression<T>>, options?: NoInfer<FilterOptions<T>>): boolean {
+  return !!prepareQuery(expression, options).predicate(row, 0, [row]);
+}

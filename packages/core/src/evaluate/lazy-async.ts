@@ -1,0 +1,39 @@
+import { isArray, isFunction } from '../expression/values.ts';
+import type { AsyncExpression, FilterOptions } from '../types/index.ts';
+import { toAsyncPredicate } from './async-predicate.ts';
+import { checkData } from './data.ts';
+import { sortRows } from './order.ts';
+import { prepareQuery, type Query } from './query.ts';
+
+type Source<T> = AsyncIterable<T> | Iterable<T>;
+
+async function* stream<T>(data: Source<T>, query: Query): AsyncGenerator<T, void, undefined> {
+  const { order, offset, limit } = query.settings;
+  const predicate = toAsyncPredicate(query.condition, query);
+  const rows = isArray(data) ? data : undefined;
+  const unsorted: T[] = [];
+  let at = 0;
+  let found = 0;
+  for await (const row of data) {
+    if (!(await predicate(row, at++, rows))) continue;
+    if (order.length) unsorted.push(row);
+    else if (++found > offset) yield row;
+    if (found >= offset + limit) return;
+  }
+  yield* sortRows(unsorted, query.settings, offset + limit).slice(offset);
+}
+
+/**
+ * The matches of an async or plain iterable, one at a time. Functions in the expression may be async.
+ *
+ * @example for await (const order of filterLazyAsync(stream, { total: { $gt: 100 } })) console.log(order);
+ */
+export function filterLazyAsync<T>(
+  data: AsyncIterable<T> | Iterable<T>,
+  expression: NoInfer<AsyncExpression<T>>,
+  options?: NoInfer<FilterOptions<T>>,
+): AsyncGenerator<T, void, undefined> {
+  const query = prepareQuery(expression, options);
+  if (!isFunction((data as Partial<AsyncIterable<T>> | null)?.[Symbol.asyncIterator])) checkData(data);
+  return stream(data, query);
+}

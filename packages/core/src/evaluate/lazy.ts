@@ -1,0 +1,102 @@
+import { refuseOption } from '../expression/settings.ts';
+import { isArray, isIntegerIn } from '../expression/values.ts';
+import type { Expression, FilterOptions, LazyFilterIterator } from '../types/index.ts';
+import { checkData } from './data.ts';
+import { prepareQuery, type Query } from './query.ts';
+import { runQuery } from './run.ts';
+
+function* stream<T>(data: Iterable<T>, query: Query): LazyFilterIterator<T> {
+  const { order, offset, limit, debug } = query.settings;
+  // No row can be given before all are sorted, or counted.
+  if (order.length || debug) return yield* runQuery(data, query);
+  const rows = isArray(data) ? data : undefined;
+  let at = -1;
+  let found = 0;
+  for (const row of data) {
+    const isHole = (at++, row === undefined && rows && !(at in rows));
+    if (isHole || !query.predicate(row, at, rows) || ++found <= offset) continue;
+    yield row;
+    if (found >= offset + limit) return;
+  }
+}
+
+function* inChunks<T>(rows: Iterable<T>, size: number): LazyFilterIterator<T[]> {
+  let chunk: T[] = [];
+  for (const row of rows) {
+    if (chunk.push(row) < size) continue;
+    yield chunk;
+    chunk = [];
+  }
+  if (chunk.length) yield chunk;
+}
+
+/** The matches one at a time, reading no more of the data than is asked for. With `orderBy` it must read it all first. */
+export function filterLazy<T>(
+  data: Iterable<T>,
+  expression: NoInfer<Expression<T>>,
+  options?: NoInfer<FilterOptions<T>>,
+): LazyFilterIterator<T> {
+  const query = prepareQuery(expression, options);
+  checkData(data);
+  return stream(data, query);
+}
+
+/** The first `count` matches, as an array. */
+export function filterFirst<T>(
+  data: Iterable<T>,
+  expression: NoInfer<Expression<T>>,
+  count = 1,
+  options?: NoInfer<FilterOptions<T>>,
+): T[] {
+  const query = prepareQuery(expression, options);
+  checkData(data);
+  if (count !== Infinity && !isIntegerIn(count, 0, Infinity)) refuseOption('count', 'a whole number from 0', count);
+  const limit = Math.min(count, query.settings.limit);
+  return count ? runQuery(data, { ...query, settings: { ...query.settings, limit } }) : [];
+}
+
+/** Whether any row matches. It stops at the first. */
+export function filterExists<T>(
+  data: Iterable<T>,
+  expression: NoInfer<Expression<T>>,
+  options?: NoInfer<FilterOptions<T>>,
+): boolean {
+  const query = prepareQuery(expression, options);
+  return runQuery(data, { ...query, settings: { ...query.settings, order: [], limit: 1 } }).length > 0;
+}
+
+/** How many rows `filter` would return, without keeping them. */
+export function filterCount<T>(
+  data: Iterable<T>,
+  expression: NoInfer<Expression<T>>,
+  options?: NoInfer<FilterOptions<T>>,
+): number {
+  const query = prepareQuery(expression, options);
+  checkData(data);
+  const rows = stream(data, { ...query, settings: { ...query.settings, order: [] } });
+  let count = 0;
+  while (!rows.next().done) count++;
+  return count;
+}
+
+/** The matches in arrays of `size`, each made when it is asked for. */
+export function filterLazyChunked<T>(
+  data: Iterable<T>,
+  expression: NoInfer<Expression<T>>,
+  size = 1000,
+  options?: NoInfer<FilterOptions<T>>,
+): LazyFilterIterator<T[]> {
+  const rows = filterLazy(data, expression, options);
+  if (!isIntegerIn(size, 1, Infinity)) refuseOption('size', 'a whole number from 1', size);
+  return inChunks(rows, size);
+}
+
+/** All matches, in arrays of `size`. */
+export function filterChunked<T>(
+  data: Iterable<T>,
+  expression: NoInfer<Expression<T>>,
+  size = 1000,
+  options?: NoInfer<FilterOptions<T>>,
+): T[][] {
+  return [...filterLazyChunked(data, expression, size, options)];
+}

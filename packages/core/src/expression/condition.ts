@@ -1,0 +1,45 @@
+import type { Path } from './path.ts';
+
+/** An expression after parsing: validated plain data that predicates, the index and SQL all read. */
+export type Condition = Group | Negation | Leaf;
+
+/** An empty `and` holds for every row, an empty `or` for none. */
+export interface Group {
+  readonly kind: 'and' | 'or';
+  readonly conditions: readonly Condition[];
+}
+
+export interface Negation {
+  readonly kind: 'not';
+  readonly condition: Condition;
+}
+
+/** One operator's test of the values at one path. */
+export interface Leaf {
+  readonly kind: 'leaf';
+  readonly path: Path;
+  /** A key of the operator table. */
+  readonly operator: string;
+  readonly operand?: unknown;
+  /** The test applies to every value below the path, down to `maxDepth`. */
+  readonly deep?: boolean;
+  /** What an element, a length or an age must satisfy. */
+  readonly inner?: Condition;
+}
+
+export const ALWAYS: Condition = { kind: 'and', conditions: [] };
+
+/** Joins conditions, merging groups of the same kind into one. */
+export function group(kind: Group['kind'], members: readonly Condition[]): Condition {
+  const conditions: Condition[] = [];
+  for (const member of members) {
+    if (member.kind === kind) conditions.push(...member.conditions);
+    else conditions.push(member);
+  }
+  return conditions.length === 1 ? conditions[0]! : { kind, conditions };
+}
+
+export const not = (condition: Condition): Condition => ({ kind: 'not', condition });
+
+export const childrenOf = (condition: Condition): readonly Condition[] =>
+  condition.kind === 'leaf' ? [] : condition.kind === 'not' ? [condition.condition] : condition.conditions;

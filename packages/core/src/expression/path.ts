@@ -1,0 +1,19 @@
+/** The segment that `*` is read as: every value of an object or array. */
+export const EVERY_KEY = null;
+
+export type Path = readonly (string | typeof EVERY_KEY)[];
+
+/** Splits a dotted path. A backslash makes the `.`, `*`, `$` or `\` after it literal. */
+export function splitPath(text: string): Path {
+  if (!/[.*\\]/.test(text)) return [text];
+  const segments = [''];
+  for (const [piece] of text.matchAll(/\\?[^]/g)) {
+    if (piece === '.') segments.push('');
+    else segments[segments.length - 1] += piece;
+  }
+  return segments.map((segment) => (segment === '*' ? EVERY_KEY : segment.replace(/\\([.*$\\])/g, '$1')));
+}
+
+/** The text that `splitPath` reads as this path. */
+export const joinPath = (path: Path): string =>
+  path.map((segment) => segment?.replace(/[.\\]|^\$|^\*$/g, '\\$&') ?? '*').join('.');

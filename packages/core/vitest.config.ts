@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+import { sourceAliases } from '../../config/source-aliases.ts';
+
+export default defineConfig({
+  resolve: { alias: sourceAliases },
+  test: {
+    include: ['test/**/*.test.ts'],
+    testTimeout: 60_000,
+    typecheck: { enabled: true, include: ['test/**/*.test-d.ts'], tsconfig: 'tsconfig.test.json' },
+  },
+});
