@@ -1,0 +1,32 @@
+import { describe } from 'vitest';
+import type { Driver } from './driver.ts';
+import { createHarness } from './harness.ts';
+import { badExpressions } from './points/bad-expressions.ts';
+import { debouncing } from './points/debouncing.ts';
+import { defaults } from './points/defaults.ts';
+import { firstRender } from './points/first-render.ts';
+import { freshResults } from './points/fresh-results.ts';
+import { functionsAndClock } from './points/functions-and-clock.ts';
+import { inlineArguments } from './points/inline-arguments.ts';
+import { ownState } from './points/own-state.ts';
+import { paging } from './points/paging.ts';
+import { stableFunctions } from './points/stable-functions.ts';
+
+export type { Driver, HookName, Mounted, Scene, State } from './driver.ts';
+
+/** Declares the whole contract as tests of one framework. */
+export function describeContract(driver: Driver): void {
+  describe(driver.name, () => {
+    const harness = createHarness(driver);
+    describe('1. inline arguments', () => inlineArguments(harness));
+    describe('2. never stale', () => freshResults(harness));
+    describe('3. the first render', () => firstRender(harness));
+    describe('4. debouncing', () => debouncing(harness));
+    describe('5. paging', () => paging(harness));
+    describe('6. bad expressions', () => badExpressions(harness));
+    describe('7. stable functions', () => stableFunctions(harness));
+    describe('functions and the clock', () => functionsAndClock(harness));
+    describe('useFilteredState', () => ownState(harness));
+    describe('subtree defaults', () => defaults(harness));
+  });
+}

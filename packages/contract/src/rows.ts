@@ -1,0 +1,30 @@
+export interface Row {
+  id: number;
+  name: string;
+  even: boolean;
+}
+
+/** The whole numbers from `first` to `last`. */
+export function range(first: number, last: number): number[] {
+  return Array.from({ length: last - first + 1 }, (_, index) => first + index);
+}
+
+export function row(id: number): Row {
+  return { id, name: `row ${id}`, even: id % 2 === 0 };
+}
+
+/** Rows with the ids 1 to `count`. */
+export function rows(count: number): Row[] {
+  return range(1, count).map(row);
+}
+
+/** Frameworks wrap rows in proxies, so tests compare ids. */
+export function ids(list: readonly Row[]): number[] {
+  return list.map(({ id }) => id);
+}
+
+/** A field condition that always holds and counts how many rows were read. */
+export function createProbe(): { test: (value: unknown) => boolean; reads: number } {
+  const probe = { reads: 0, test: (_value: unknown) => ++probe.reads > 0 };
+  return probe;
+}

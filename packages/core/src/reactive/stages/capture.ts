@@ -1,0 +1,55 @@
+import { keyOf } from '../../evaluate/key.ts';
+import { FilterError } from '../../expression/errors.ts';
+import { snapshot } from '../../expression/snapshot.ts';
+import { isArray, isPlainObject } from '../../expression/values.ts';
+
+/** An expression or options as they were at one moment, out of reach of later edits. */
+export interface Captured {
+  value?: unknown;
+  /** Equal for equal structures that hold the same functions and class instances. */
+  key: string;
+  /** Set if the value could not even be copied. */
+  error?: FilterError;
+}
+
+/** The order in which an object's keys were written means nothing. */
+function inKeyOrder(value: unknown): unknown {
+  if (isArray(value)) return value.map(inKeyOrder);
+  if (!isPlainObject(value)) return value;
+  return Object.fromEntries(
+    Object.keys(value)
+      .sort()
+      .map((name) => [name, inKeyOrder(value[name])]),
+  );
+}
+
+function structureOf(value: unknown, identify?: () => string): string {
+  return keyOf(inKeyOrder(value), identify);
+}
+
+/** Hands back a `FilterError` to be reported. Anything else is a fault in the caller's own code, and is thrown on. */
+export function reportable(error: unknown): FilterError {
+  if (error instanceof FilterError) return error;
+  throw error;
+}
+
+/** Copies a value, reading all of it so that a framework tracks all of it. Keeps `previous` if nothing differs. */
+export function capture(previous: Captured | undefined, read: () => unknown): Captured {
+  let next: Captured;
+  try {
+    const value = snapshot(read());
+    next = { value, key: structureOf(value) };
+  } catch (thrown) {
+    const error = reportable(thrown);
+    next = { error, key: error.message };
+  }
+  return previous?.key === next.key ? previous : next;
+}
+
+/** Whether two values differ in nothing but the identity of functions and class instances, which cannot be compared. */
+export function sameShape(a: Captured, b: Captured): boolean {
+  const anonymous = (): string => '';
+  return (
+    a.key === b.key || (!a.error && !b.error && structureOf(a.value, anonymous) === structureOf(b.value, anonymous))
+  );
+}

@@ -1,0 +1,56 @@
+import { runQuery } from '../../evaluate/run.ts';
+import type { FilterError } from '../../expression/errors.ts';
+import type { FilterData, FilterValues } from '../types.ts';
+import { reportable } from './capture.ts';
+import { prepare, type Request, type Resolved } from './resolve.ts';
+
+/** One pass over the data. */
+export interface Scan<T> {
+  data: FilterData<T>;
+  request: Request | undefined;
+  rows: T[];
+  /** How many rows the data had. */
+  total: number;
+  error: FilterError | null;
+}
+
+/** Whether two lists hold the very same rows in the same order. */
+export function sameRows<T>(a: readonly T[], b: readonly T[]): boolean {
+  return a === b || (a.length === b.length && a.every((row, index) => Object.is(row, b[index])));
+}
+
+/** Keeps the earlier list while it holds the same rows, so that whatever depends on it rests. */
+export function keepRows<Rows extends readonly unknown[]>(previous: Rows | undefined, rows: Rows): Rows {
+  return previous && sameRows(previous, rows) ? previous : rows;
+}
+
+/** The length of an array or an index. Other iterables do not tell theirs. */
+export function lengthOf(data: FilterData<unknown>): number | undefined {
+  return (data as Partial<ArrayLike<unknown>> | null | undefined)?.length;
+}
+
+/** Runs the request in force. `tracked` goes past the result cache, which would hide edited rows from the framework. */
+export function scan<T>(
+  previous: Scan<T> | undefined,
+  data: FilterData<T>,
+  request: Request | undefined,
+  tracked?: boolean,
+): Scan<T> {
+  const source = data?.[Symbol.iterator] && lengthOf(data) === undefined ? [...data] : (data ?? []);
+  let rows: T[] = [];
+  let error: FilterError | null = null;
+  try {
+    if (request) {
+      const query = prepare(request);
+      rows = runQuery(source, tracked ? { ...query, settings: { ...query.settings, enableCache: false } } : query);
+    }
+  } catch (thrown) {
+    error = reportable(thrown);
+  }
+  return { data, request, rows: keepRows(previous?.rows, rows), total: lengthOf(source) ?? 0, error };
+}
+
+/** What every hook reports. */
+export function filterValues<T>(resolved: Resolved, { rows, total, error }: Scan<T>): FilterValues<T> {
+  return { filtered: rows, isFiltering: rows.length < total, error: resolved.error ?? error };
+}

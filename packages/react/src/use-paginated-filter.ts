@@ -1,0 +1,26 @@
+import type { Expression } from '@cribble/core';
+import {
+  createPaginatedModel,
+  type FilterData,
+  type PageActions,
+  type PaginatedValues,
+  type UsePaginatedFilterOptions,
+} from '@cribble/core/reactive';
+import { useModel } from './use-model.ts';
+
+/** What `usePaginatedFilter` returns. */
+export interface UsePaginatedFilterResult<T> extends PaginatedValues<T>, PageActions {}
+
+/**
+ * As `useFilter`, with the matches split into pages. A changed expression or order goes back to page 1.
+ *
+ * @example
+ * const { paginatedResults, nextPage } = usePaginatedFilter(users, { active: true }, { pageSize: 25 });
+ */
+export function usePaginatedFilter<T>(
+  data: FilterData<T>,
+  expression: NoInfer<Expression<T>>,
+  options?: NoInfer<UsePaginatedFilterOptions<T>>,
+): UsePaginatedFilterResult<T> {
+  return useModel(createPaginatedModel<T>, data, expression, options);
+}

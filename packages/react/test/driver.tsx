@@ -1,0 +1,53 @@
+import type { Driver, Mounted, Scene, State } from '@cribble/contract';
+import { act, render } from '@testing-library/react';
+import { useEffect, useState, type ComponentType, type ReactNode } from 'react';
+import { renderToString } from 'react-dom/server';
+import * as adapter from '../src/index.ts';
+
+Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true });
+
+type AnyHook = (data: unknown, expression: unknown, options: unknown) => Record<string, unknown>;
+type SetState = (update: (state: State) => State) => void;
+
+function App({ scene, expose }: { scene: Scene; expose?: (setState: SetState) => void }) {
+  const [state, setState] = useState(scene.state);
+  useEffect(() => expose?.(setState), [expose]);
+  return scene.defaults.reduceRight<ReactNode>(
+    (children, options) => <adapter.FilterProvider options={{ ...options }}>{children}</adapter.FilterProvider>,
+    <List scene={scene} state={state} />,
+  );
+}
+
+function List({ scene, state }: { scene: Scene; state: State }) {
+  const hook = (adapter as unknown as Record<string, AnyHook>)[scene.hook]!;
+  return <output>{scene.view(hook(scene.data(state), scene.expression(state), scene.options(state)))}</output>;
+}
+
+/** Drives the hooks inside `wrapper`, which is a fragment or StrictMode. */
+export function createDriver(name: string, wrapper: ComponentType<{ children?: ReactNode }>): Driver {
+  function mount(scene: Scene, html?: string): Mounted {
+    const container = document.createElement('div');
+    container.innerHTML = html ?? '';
+    let setState: SetState;
+    const expose = (setter: SetState) => void (setState = setter);
+    const { unmount } = render(<App scene={scene} expose={expose} />, {
+      container,
+      wrapper,
+      hydrate: html !== undefined,
+      onRecoverableError: (error) => console.error(error),
+    });
+    return {
+      assign: (patch) => setState((state) => ({ ...state, ...patch })),
+      text: () => container.textContent,
+      unmount,
+    };
+  }
+  return {
+    name,
+    tracksEdits: false,
+    mount,
+    hydrate: mount,
+    act: (work) => act(work),
+    renderOnServer: (scene) => renderToString(<App scene={scene} />),
+  };
+}
