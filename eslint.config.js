@@ -19,6 +19,7 @@ const coreLayers = new Map([
   ['expression', ['types']],
   ['operators', ['types', 'expression']],
   ['evaluate', ['types', 'expression', 'operators']],
+  ['helpers', evaluation],
   ...subpaths.map((folder) => [folder, [...evaluation, ...subpaths]]),
   ['reactive', [...evaluation, ...subpaths]],
 ]);
