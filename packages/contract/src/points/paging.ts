@@ -58,6 +58,15 @@ export function paging({ mount, advance, tracksEdits }: Harness): void {
     expect(subject.result.currentPage).toBe(1);
   });
 
+  test('one event can set an expression and then its page', async () => {
+    const subject = await start({ initialPage: 4 });
+    await subject.call(({ goToPage }, assign) => {
+      assign({ expression: { id: { $gt: 5 } } });
+      goToPage(2);
+    });
+    expect(subject.shown).toEqual(range(16, 25));
+  });
+
   test('a delayed expression resets the page when it applies', async () => {
     const subject = await start({ initialPage: 2, delay: DELAY });
     await subject.set({ expression: { id: { $gt: 1 } } });

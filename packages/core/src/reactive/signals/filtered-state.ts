@@ -1,5 +1,5 @@
-import { snapshot } from '../../expression/snapshot.ts';
 import type { Expression } from '../../types/index.ts';
+import { copyOf } from '../stages/capture.ts';
 import {
   asArray,
   override,
@@ -37,7 +37,7 @@ export function createFilteredStateSignals<T>(
   const [resets, setResets] = host.signal({});
   const copy = host.computed(() => {
     resets();
-    return { value: snapshot(given().value) as Expression<T> };
+    return { value: copyOf(given().value) as Expression<T> };
   });
   const expression = (): Expression<T> => editable((overrides().expression ?? copy()).value);
   const captured = captureSignal(host, () => {

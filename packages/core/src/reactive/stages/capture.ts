@@ -1,5 +1,6 @@
 import { keyOf } from '../../evaluate/key.ts';
 import { FilterError } from '../../expression/errors.ts';
+import { MAX_NESTING } from '../../expression/limits.ts';
 import { snapshot } from '../../expression/snapshot.ts';
 import { isArray, isPlainObject } from '../../expression/values.ts';
 
@@ -27,6 +28,11 @@ function structureOf(value: unknown, identify?: () => string): string {
   return keyOf(inKeyOrder(value), identify);
 }
 
+/** A copy counts a list and an operand as levels where the parser does not, so it gets room for all that is valid. */
+export function copyOf<V>(value: V): V {
+  return snapshot(value, '', -3 * MAX_NESTING);
+}
+
 /** Hands back a `FilterError` to be reported. Anything else is a fault in the caller's own code, and is thrown on. */
 export function reportable(error: unknown): FilterError {
   if (error instanceof FilterError) return error;
@@ -37,7 +43,7 @@ export function reportable(error: unknown): FilterError {
 export function capture(previous: Captured | undefined, read: () => unknown): Captured {
   let next: Captured;
   try {
-    const value = snapshot(read());
+    const value = copyOf(read());
     next = { value, key: structureOf(value) };
   } catch (thrown) {
     const error = reportable(thrown);

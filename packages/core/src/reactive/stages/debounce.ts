@@ -5,7 +5,10 @@ import { sameShape, type Captured } from './capture.ts';
 export const DEFAULT_DELAY = 300;
 
 /** Stands for one run of the timer, so that an expiry that comes late cannot end a newer wait. */
-export type Wait = object;
+export interface Wait {
+  /** Whether it began in the very render that ended the wait before it. */
+  chained?: boolean;
+}
 
 /** Something that ends a wait. */
 export type DebounceCommand = { type: 'flush' | 'cancel' } | { type: 'expire'; wait: Wait };
@@ -32,6 +35,7 @@ export function debounce(
 ): Debounce {
   if (!previous || !(delay > 0)) return { applied: latest, latest };
   let { applied, wait } = previous;
+  let expired: Wait | undefined;
   for (const command of commands) {
     if (command.type === 'flush') {
       // A cancelled expression is no longer waiting, but one set in this very batch is.
@@ -40,6 +44,7 @@ export function debounce(
       wait = undefined;
     } else if (command.wait === wait) {
       applied = previous.latest;
+      expired = wait;
       wait = undefined;
     }
   }
@@ -48,7 +53,8 @@ export function debounce(
   if ((selfCaused || commands.length > 0) && sameShape(latest, previous.latest)) {
     return applied.key === previous.latest.key ? { applied: latest, latest } : { applied, latest, wait };
   }
-  return { applied, latest, wait: {} };
+  // Twice in a row is no coincidence: the expression differs in every render, as one that holds `new Date()` does.
+  return expired?.chained ? { applied: latest, latest } : { applied, latest, wait: { chained: !!expired } };
 }
 
 /** The functions that a debounced hook returns. */

@@ -76,14 +76,14 @@ export function paginate<T>(
     moveTo(Math.floor(firstRow / size) + 1);
   };
 
-  moveTo(wanted);
+  // The reset comes before the commands, so that one event can restore both an expression and its page.
+  moveTo(previous && startsOver(previous.scan, scan) ? 1 : wanted);
   if (previous && previous.configuredSize !== configuredSize) resize(configuredSize);
   for (const { type, value } of commands) {
     if (type === 'size') resize(countOr(value, pageSize));
     else if (type === 'page' && !Number.isNaN(Number(value))) moveTo(value);
     else if (type === 'step' && totalItems) moveTo(wanted + value);
   }
-  if (previous && startsOver(previous.scan, scan)) wanted = 1;
 
   const totalPages = Math.max(1, Math.ceil(totalItems / pageSize));
   const currentPage = Math.min(wanted, totalPages);
