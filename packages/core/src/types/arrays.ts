@@ -1,9 +1,9 @@
-import type { CountComparison, Equatable, MembershipOperators } from './comparison';
-import type { Expression } from './expression';
-import type { ContainsOperator } from './text';
-import type { Unchecked } from './values';
+import type { CountComparison, Equatable, MembershipOperators } from './comparison.ts';
+import type { RowCondition } from './expression.ts';
+import type { ContainsOperator } from './text.ts';
+import type { Unchecked, Verdict } from './values.ts';
 
-export interface WholeArrayOperators<Element> {
+export interface WholeArrayOperators<Element, Result> {
   /** Has every one of these elements. */
   $all?: readonly Equatable<Element>[] | undefined;
   /** Has no element but these. */
@@ -11,11 +11,11 @@ export interface WholeArrayOperators<Element> {
   /** Has this length, or a length that passes these comparisons. */
   $size?: number | CountComparison | undefined;
   /** Has one element that satisfies all of this expression. */
-  $elemMatch?: Expression<Element>;
+  $elemMatch?: RowCondition<Element, Result>;
 }
 
 /** The operators for lists and for arrays of `Element`. Without `Element` they fit any field. */
 export type ArrayOperators<Element = unknown> = MembershipOperators<Element> &
   ContainsOperator<Element> &
-  WholeArrayOperators<Element> &
+  WholeArrayOperators<Element, Verdict> &
   (unknown extends Element ? Unchecked : unknown);

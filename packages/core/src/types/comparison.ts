@@ -1,4 +1,4 @@
-import type { Items, Unchecked } from './values';
+import type { Items, Unchecked } from './values.ts';
 
 /** What one value of type `V` can equal. Dates and ISO text stand for each other, as do numbers and bigints. */
 export type Equatable<V> = V extends Date

@@ -1,4 +1,4 @@
-/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- users fill these in */
+/* eslint-disable @typescript-eslint/no-unused-vars -- users fill these in */
 
 /**
  * Declare your own operators here, each with the type of its operand. `V` is the type of the field, and an operator

@@ -1,4 +1,4 @@
-import type { CountComparison } from './comparison';
+import type { CountComparison } from './comparison.ts';
 
 /** A length of time. The parts are added up. */
 export interface RelativeTimeQuery {

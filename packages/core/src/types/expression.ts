@@ -1,9 +1,20 @@
-import type { CustomAliases } from './custom';
-import type { Condition, UntypedFields, WithFields } from './fields';
-import type { Logic, ValueOperators } from './operators';
-import type { PathOption } from './options';
-import type { FieldSearch, SearchOperator } from './text';
-import type { DateValue, IsUntyped, Items, List, ObjectsIn, RegExpValue, Verdict } from './values';
+import type { CustomAliases } from './custom.ts';
+import type { Condition, UntypedFields, WithFields } from './fields.ts';
+import type { Logic, ValueOperators } from './operators.ts';
+import type { PathOption } from './options.ts';
+import type { DataKeys } from './paths.ts';
+import type { FieldSearch, SearchOperator } from './text.ts';
+import type {
+  DateValue,
+  DecidedBy,
+  IsUntyped,
+  Items,
+  List,
+  ObjectsIn,
+  RegExpValue,
+  UnlessEmpty,
+  Verdict,
+} from './values.ts';
 
 /**
  * Says which rows of type `T` to keep: conditions by field, text or a value to find anywhere in the row, a function,
@@ -11,44 +22,25 @@ import type { DateValue, IsUntyped, Items, List, ObjectsIn, RegExpValue, Verdict
  *
  * @example const adults: Expression<User> = { age: { $gte: 18 }, 'address.city': 'Ber%' };
  */
-export type Expression<T = unknown> = ObjectExpression<T> | RowTest<T> | List<Expression<T>> | Sought;
+export type Expression<T = unknown> = RowCondition<T, Verdict>;
 
-type Sought = string | number | bigint | boolean | DateValue | RegExpValue | null | undefined;
+/**
+ * `Expression<T>` for a parameter whose `T` is inferred from another, such as the rows. With `NoInfer` in its place,
+ * editors would offer no keys, and underline the whole argument for one wrong operand.
+ */
+export type ExpressionFor<T> = DecidedBy<T, Expression<T>>;
+
+/** What `filterLazyAsync` takes: an expression whose functions may be async. */
+export type AsyncExpression<T = unknown> = RowCondition<T, Verdict | PromiseLike<unknown>>;
 
 /** The object form of an expression: every key must hold. */
-export type ObjectExpression<T = unknown> =
-  // On its own too, so that `{}` and `{ $and: [a, b] }` compile while `T` is still a type parameter.
-  | LogicalExpression<T>
-  | (IsUntyped<T> extends true
-      ? RowOperators<T> | UntypedFields | object
-      : [ObjectsIn<T> | Extract<T, readonly unknown[]>] extends [never]
-        ? RowOperators<T>
-        : WithFields<T, RowOperators<T>> | (IsUntypedRecord<Items<T>> extends true ? object : never));
-
-type IsUntypedRecord<T> = string extends keyof T ? (unknown extends T[keyof T] ? true : false) : false;
+export type ObjectExpression<T = unknown> = RowObject<T, Verdict>;
 
 /** Combines whole expressions. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an alias could not refer to `Expression`
-export interface LogicalExpression<T = unknown> extends Logic<Expression<T>> {}
+export type LogicalExpression<T = unknown> = RowLogic<T, Verdict>;
 
 /** Another name for `LogicalExpression`. */
 export type LogicalOperators<T = unknown> = LogicalExpression<T>;
-
-type RowOperators<T> = LogicalExpression<T> & ValueOperators<T> & WholeRowOperators<T> & Aliases;
-
-interface WholeRowOperators<T> extends SearchOperator<RowSearch<T>> {
-  /** This function of the row, which is also its `this`, returns true. */
-  $where?: ((this: T, row: T) => Verdict) | undefined;
-}
-
-interface RowSearch<T> extends FieldSearch {
-  /** The paths to look in. By default, every value down to `maxDepth`. */
-  fields?: readonly PathOption<T>[] | undefined;
-}
-
-type Aliases = { [Name in keyof CustomAliases]?: Condition<CustomAliases[Name]> };
-
-type RowTest<T> = (row: T, index: number, array: T[]) => Verdict;
 
 /** A function that decides whether to keep a row. */
 export type Predicate<T> = (row: T, index?: number, array?: T[]) => boolean;
@@ -56,9 +48,41 @@ export type Predicate<T> = (row: T, index?: number, array?: T[]) => boolean;
 /** A function that decides whether to keep a row, and takes its time. */
 export type AsyncPredicate<T> = (row: T, index?: number, array?: T[]) => Promise<boolean>;
 
-/** What `filterLazyAsync` takes: any expression, or an async function of the row. */
-export type AsyncExpression<T = unknown> =
-  | ObjectExpression<T>
-  | ((row: T, index: number, array: T[]) => Verdict | PromiseLike<unknown>)
-  | List<Expression<T>>
-  | Sought;
+/** An expression whose functions return a `Result`. */
+export type RowCondition<T, Result> =
+  RowObject<T, Result> | RowTest<T, Result> | List<RowCondition<T, Result>> | Sought;
+
+type Sought = string | number | bigint | boolean | DateValue | RegExpValue | null | undefined;
+
+type RowTest<T, Result> = (row: T, index: number, array: T[]) => Result;
+
+type RowObject<T, Result> =
+  // On its own too, so that `{}` and `{ $and: [a, b] }` compile while `T` is still a type parameter.
+  | RowLogic<T, Result>
+  | (IsUntyped<T> extends true
+      ? RowOperators<T, Result> | UntypedFields<Result> | object
+      : [ObjectsIn<T> | Extract<T, readonly unknown[]>] extends [never]
+        ? RowOperators<T, Result>
+        : WithFields<T, RowOperators<T, Result>, Result> | (IsUntypedRecord<Items<T>> extends true ? object : never));
+
+type IsUntypedRecord<T> = [DataKeys<T>] extends [never] ? (unknown extends T[keyof T] ? true : false) : false;
+
+// The variance is stated because TypeScript takes seconds to work it out.
+interface RowLogic<in T, out Result> extends Logic<RowCondition<T, Result>> {}
+
+type RowOperators<T, Result> = RowLogic<T, Result> &
+  ValueOperators<T, Result> &
+  WholeRowOperators<T, Result> &
+  UnlessEmpty<Aliases<Result>>;
+
+interface WholeRowOperators<T, Result> extends SearchOperator<RowSearch<T>> {
+  /** This function of the row, which is also its `this`, returns true. */
+  $where?: ((this: T, row: T) => Result) | undefined;
+}
+
+interface RowSearch<T> extends FieldSearch {
+  /** The paths to look in. By default, every value down to `maxDepth`. */
+  fields?: readonly PathOption<T>[] | undefined;
+}
+
+type Aliases<Result> = { [Name in keyof CustomAliases]?: Condition<CustomAliases[Name], Result> };

@@ -1,7 +1,7 @@
-import type { Logic, ValueOperators } from './operators';
-import type { ValueAt } from './path-value';
-import type { DataKeys, FieldPath, StarPath } from './paths';
-import type { FieldSearch, LooseText, SearchOperator } from './text';
+import type { Logic, ValueOperators } from './operators.ts';
+import type { ValueAt } from './path-value.ts';
+import type { DataKeys, FieldPath, StarPath } from './paths.ts';
+import type { FieldSearch, LooseText, SearchOperator } from './text.ts';
 import type {
   AnyFunction,
   Anything,
@@ -15,39 +15,44 @@ import type {
   Patterns,
   RegExpValue,
   Unchecked,
+  UnlessEmpty,
   Verdict,
-} from './values';
+} from './values.ts';
 
 /** The operators that fit a field of type `V`. */
-export type OperatorExpression<V = unknown> = ValueOperators<V> &
-  FieldLogic<V> &
+export type OperatorExpression<V = unknown> = FieldOperators<V, Verdict>;
+
+type FieldOperators<V, Result> = ValueOperators<V, Result> &
+  FieldLogic<V, Result> &
   (unknown extends Items<V> ? SearchOperator<FieldSearch> : IfSome<Items<V>, string, SearchOperator<FieldSearch>>);
 
 // An interface, so that TypeScript follows the recursion only as far as an expression goes.
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type
-interface FieldLogic<V> extends Logic<Condition<V>> {}
+interface FieldLogic<V, Result> extends Logic<Condition<V, Result>> {}
 
-/** Everything that may be written at a field of type `V`. */
-export type Condition<V> = IsUntyped<V> extends true ? UntypedCondition<V> : FieldCondition<V>;
+/** Everything that may be written at a field of type `V`. `Result` is what a function there may return. */
+export type Condition<V, Result> = IsUntyped<V> extends true ? UntypedCondition<V, Result> : FieldCondition<V, Result>;
 
-type FieldCondition<V> =
+type FieldCondition<V, Result> =
   | PlainValue<Items<V>>
-  | FieldTest<V>
-  | List<FieldCondition<V>>
+  | FieldTest<V, Result>
+  | List<FieldCondition<V, Result>>
   | ([ObjectsIn<V> | Extract<V, readonly unknown[]>] extends [never]
-      ? OperatorExpression<V>
-      : WithFields<V, OperatorExpression<V>>)
+      ? FieldOperators<V, Result>
+      : WithFields<V, FieldOperators<V, Result>, Result>)
   | Unchecked
   | null
   | undefined;
 
-type UntypedCondition<V> = FieldTest<V> | OperatorExpression<unknown> | UntypedFields | Anything;
+type UntypedCondition<V, Result> =
+  FieldTest<V, Result> | FieldOperators<unknown, Result> | UntypedFields<Result> | Anything;
 
-export interface UntypedFields {
-  [path: string]: UntypedCondition<unknown>;
+export interface UntypedFields<Result> {
+  [path: string]: UntypedCondition<unknown, Result>;
+  // Keeps the line above from typing the parameters of a function in an array of expressions.
+  [index: number]: Anything;
 }
 
-type FieldTest<V> = (value: V) => Verdict;
+type FieldTest<V, Result> = (value: V) => Result;
 
 type PlainValue<Item> = unknown extends Item ? Anything : LooseText<Extract<Item, string>> | ExactValue<Item>;
 
@@ -69,22 +74,26 @@ type ExactValue<Item> = Item extends string
  * `Operators` beside a condition for each path of `V`. Paths with a free part need index signatures, which a value
  * typed by an interface never has, so they are a member of their own.
  */
-export type WithFields<V, Operators> = NamedFields<V, Operators> | AllFields<V, Operators>;
+export type WithFields<V, Operators, Result> = NamedFields<V, Operators, Result> | AllFields<V, Operators, Result>;
 
-type NamedFields<V, Operators> = Operators & SharedKeys<V> & OtherPaths<V>;
-type AllFields<V, Operators> = NamedFields<V, Operators> & FreePaths<V>;
+type NamedFields<V, Operators, Result> = Operators &
+  UnlessEmpty<SharedKeys<V, Result>> &
+  UnlessEmpty<OtherPaths<V, Result>>;
+type AllFields<V, Operators, Result> = NamedFields<V, Operators, Result> & FreePaths<V, Result>;
 
 type SharedKey<V> = Exclude<DataKeys<ObjectsIn<V>> & keyof ObjectsIn<V> & string, `$${string}`>;
-type SharedKeys<V> = Linked<V, ObjectsIn<V>, SharedKey<V>>;
+type SharedKeys<V, Result> = Linked<V, ObjectsIn<V>, SharedKey<V>, Result>;
 
 /** Mapping over `keyof Source` ties each key to its declaration, for doc comments, go-to-definition and renaming. */
-type Linked<V, Source, Keys extends keyof Source> = { -readonly [Key in Keys]?: Condition<ValueAt<V, Key & string>> };
+type Linked<V, Source, Keys extends keyof Source, Result> = {
+  -readonly [Key in Keys]?: Condition<ValueAt<V, Key & string>, Result>;
+};
 
-type OtherPaths<V> = {
-  [Path in Exclude<Named<FieldPath<V>>, SharedKey<V>>]?: Condition<ValueAt<V, Path>>;
+type OtherPaths<V, Result> = {
+  [Path in Exclude<Named<FieldPath<V>>, SharedKey<V>>]?: Condition<ValueAt<V, Path>, Result>;
 };
 type Named<Path extends string> = Path extends Patterns<Path> ? never : Path;
 
-type FreePaths<V> = { [Path in Patterns<FieldPath<V>>]?: Condition<ValueAt<V, Path & string>> } & {
-  [Path in StarPath]?: UntypedCondition<unknown>;
+type FreePaths<V, Result> = { [Path in Patterns<FieldPath<V>>]?: Condition<ValueAt<V, Path & string>, Result> } & {
+  [Path in StarPath]?: UntypedCondition<unknown, Result>;
 };

@@ -1,6 +1,6 @@
-export type { ArrayOperators } from './arrays';
-export type { ComparisonOperators } from './comparison';
-export type { CustomAliases, CustomOperators } from './custom';
+export type { ArrayOperators } from './arrays.ts';
+export type { ComparisonOperators } from './comparison.ts';
+export type { CustomAliases, CustomOperators } from './custom.ts';
 export type {
   AgeOperator,
   AgeQuery,
@@ -11,17 +11,18 @@ export type {
   TimeOfDayOperator,
   TimeOfDayQuery,
   UpcomingOperator,
-} from './datetime';
+} from './datetime.ts';
 export type {
   AsyncExpression,
   AsyncPredicate,
   Expression,
+  ExpressionFor,
   LogicalExpression,
   LogicalOperators,
   ObjectExpression,
   Predicate,
-} from './expression';
-export type { OperatorExpression } from './fields';
+} from './expression.ts';
+export type { OperatorExpression } from './fields.ts';
 export type {
   AnyGeoPoint,
   GeoBoxOperator,
@@ -29,7 +30,7 @@ export type {
   GeoPolygonOperator,
   GeospatialOperators,
   NearOperator,
-} from './geo';
+} from './geo.ts';
 export type {
   ArrayOperator,
   ComparisonOperator,
@@ -38,11 +39,11 @@ export type {
   LogicalOperator,
   Operator,
   StringOperator,
-} from './operator-names';
-export type { FilterOptions, OrderBy } from './options';
-export type { PathValue } from './path-value';
-export type { NestedKeyOf } from './paths';
-export type { StringOperators } from './text';
+} from './operator-names.ts';
+export type { FilterOptions, OrderBy } from './options.ts';
+export type { PathValue } from './path-value.ts';
+export type { NestedKeyOf } from './paths.ts';
+export type { StringOperators } from './text.ts';
 export type {
   CacheEntry,
   CacheKey,
@@ -52,4 +53,4 @@ export type {
   LazyFilterIterator,
   PerformanceMetrics,
   WithoutEmpty,
-} from './utility';
+} from './utility.ts';

@@ -1,9 +1,9 @@
-import type { ArrayOperators } from './arrays';
-import type { EqualityOperators, NumberOperators, RangeOperators } from './comparison';
-import type { DateTimeOperators } from './datetime';
-import type { GeospatialOperators } from './geo';
-import type { ElementOperators, Logic } from './operators';
-import type { StringOperators } from './text';
+import type { ArrayOperators } from './arrays.ts';
+import type { EqualityOperators, NumberOperators, RangeOperators } from './comparison.ts';
+import type { DateTimeOperators } from './datetime.ts';
+import type { GeospatialOperators } from './geo.ts';
+import type { ElementOperators, Logic } from './operators.ts';
+import type { StringOperators } from './text.ts';
 
 /** The names of the equality and range operators. */
 export type ComparisonOperator = keyof EqualityOperators<never> | keyof RangeOperators<never>;

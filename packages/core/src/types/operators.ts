@@ -1,4 +1,4 @@
-import type { WholeArrayOperators } from './arrays';
+import type { WholeArrayOperators } from './arrays.ts';
 import type {
   Bound,
   EqualityOperators,
@@ -6,12 +6,12 @@ import type {
   MembershipOperators,
   NumberOperators,
   RangeOperators,
-} from './comparison';
-import type { CustomOperatorsFor } from './custom';
-import type { DateTimeOperators } from './datetime';
-import type { GeospatialOperators, PointField } from './geo';
-import type { ContainsOperator, PatternOperators } from './text';
-import type { ElementOf, IfSome, Items } from './values';
+} from './comparison.ts';
+import type { CustomOperatorsFor } from './custom.ts';
+import type { DateTimeOperators } from './datetime.ts';
+import type { GeospatialOperators, PointField } from './geo.ts';
+import type { ContainsOperator, PatternOperators } from './text.ts';
+import type { ElementOf, IfSome, Items, UnlessEmpty } from './values.ts';
 
 type TypeName = 'string' | 'number' | 'bigint' | 'boolean' | 'bool' | 'date' | 'array' | 'object' | 'null';
 
@@ -36,26 +36,26 @@ export interface Logic<Operand> {
 }
 
 /** The operators that fit a value of type `V` and mean the same for a row as for a field. */
-export type ValueOperators<V> = EqualityOperators<V> &
+export type ValueOperators<V, Result> = EqualityOperators<V> &
   MembershipOperators<V> &
   ElementOperators &
-  CustomOperatorsFor<NonNullable<V>> &
-  (unknown extends Items<V> ? EveryOperator : OperatorsByKind<V, Items<V>>);
+  UnlessEmpty<CustomOperatorsFor<NonNullable<V>>> &
+  (unknown extends Items<V> ? EveryOperator<Result> : OperatorsByKind<V, Items<V>, Result>);
 
-type OperatorsByKind<V, Item> = IfSome<Item, number | bigint | string | Date, RangeOperators<Bound<Item>>> &
+type OperatorsByKind<V, Item, Result> = IfSome<Item, number | bigint | string | Date, RangeOperators<Bound<Item>>> &
   IfSome<Item, number | bigint, NumberOperators> &
   IfSome<Item, string, PatternOperators> &
   IfSome<Item, string | Date, DateTimeOperators> &
   IfSome<Filled<Item>, PointField, GeospatialOperators> &
   IfSome<V, string | readonly unknown[], ContainsOperator<IfSome<V, string, string, never> | Equatable<ElementOf<V>>>> &
-  IfSome<V, readonly unknown[], WholeArrayOperators<ElementOf<V>>>;
+  IfSome<V, readonly unknown[], WholeArrayOperators<ElementOf<V>, Result>>;
 
 type Filled<Item> = Item extends object ? Required<Item> : never;
 
-type EveryOperator = RangeOperators<Bound<unknown>> &
+type EveryOperator<Result> = RangeOperators<Bound<unknown>> &
   NumberOperators &
   PatternOperators &
   DateTimeOperators &
   GeospatialOperators &
   ContainsOperator<unknown> &
-  WholeArrayOperators<unknown>;
+  WholeArrayOperators<unknown, Result>;

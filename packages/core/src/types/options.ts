@@ -1,6 +1,6 @@
-import type { OperatorDefinitions } from './custom';
-import type { FieldPath, StarPath } from './paths';
-import type { IsUntyped, Unchecked } from './values';
+import type { OperatorDefinitions } from './custom.ts';
+import type { FieldPath, StarPath } from './paths.ts';
+import type { IsUntyped, Unchecked } from './values.ts';
 
 /** A path as a value. One that was declared without a row type fits every row. */
 export type PathOption<T> = Unchecked | (IsUntyped<T> extends true ? string & Unchecked : FieldPath<T> | StarPath);

@@ -1,4 +1,4 @@
-import type { AnyFunction, ObjectsIn, Opaque, Primitive } from './values';
+import type { AnyFunction, NoKeys, ObjectsIn, Opaque, Primitive } from './values.ts';
 
 /**
  * The type of the value at a dotted path, with `undefined` where it may be missing; `never` if there is no such path.
@@ -52,7 +52,7 @@ type Property<T, Key extends string> = string extends Key
     : Key extends '*'
       ? Exclude<T[keyof T], AnyFunction>
       : Key extends keyof T
-        ? T[Key] | (object extends Pick<T, Key> ? undefined : never)
+        ? T[Key] | (NoKeys extends Pick<T, Key> ? undefined : never)
         : Key extends `${infer Index extends number}`
           ? Index extends keyof T
             ? T[Index]

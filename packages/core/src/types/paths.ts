@@ -1,6 +1,6 @@
-import type { FullBudget, Spend, WideRowBudget } from './path-budget';
-import type { Child } from './path-value';
-import type { AnyFunction, ElementOf, IfSome, IsUntyped, Items, ObjectsIn, Patterns } from './values';
+import type { FullBudget, Spend, WideRowBudget } from './path-budget.ts';
+import type { Child } from './path-value.ts';
+import type { AnyFunction, ElementOf, IfSome, IsUntyped, Items, ObjectsIn, Patterns } from './values.ts';
 
 /**
  * The keys and dotted paths of `T`, through arrays of objects, optional fields and unions.
@@ -63,8 +63,13 @@ type ObjectPaths<T, Budget, Indexed> = [T] extends [never]
     : PathsUnder<T, Names<T>, Budget, Indexed> | KeyPatterns<T>;
 
 type PathsUnder<T, Name extends string, Budget, Indexed> = Name extends unknown
-  ? Spellings<Name> | `${Escaped<Name>}.${Paths<Child<T, Name>, Budget, Indexed>}`
+  ? Spellings<Name> | `${Escaped<Name>}.${FieldPaths<Child<T, Name>, Budget, Indexed>}`
   : never;
+
+/** The DOM is too wide to list, and slow even to measure. */
+type FieldPaths<V, Budget, Indexed> = [Extract<ObjectsIn<V>, { addEventListener: AnyFunction }>] extends [never]
+  ? Paths<V, Budget, Indexed>
+  : string;
 
 /** The keys of a record such as `Record<number, V>`. */
 type KeyPatterns<T> = T extends unknown ? UnderPattern<T, `${Patterns<keyof T> & (string | number)}`> : never;

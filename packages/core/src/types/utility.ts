@@ -1,4 +1,4 @@
-import type { AnyFunction, Opaque, Primitive } from './values';
+import type { AnyFunction, Opaque, Primitive } from './values.ts';
 
 /** `T` with every key optional, at any depth. */
 export type DeepPartial<T> = T extends Primitive | Opaque | AnyFunction

@@ -35,11 +35,19 @@ export type IsUntyped<V> = unknown extends V
     : IfSome<IsShapeless<V>, true, true, false>;
 type IsShapeless<V> = V extends Primitive | AnyFunction ? false : [keyof V] extends [never] ? true : false;
 
+export type NoKeys = NonNullable<unknown>;
+
+/** Drops an object without keys from an intersection, where it would stop TypeScript from rejecting unrelated values. */
+export type UnlessEmpty<Shape> = [keyof Shape] extends [never] ? unknown : Shape;
+
+/** `Type`, from which `T` is not inferred. Unlike `NoInfer`, it leaves no wrapper around a union once `T` is known. */
+export type DecidedBy<T, Type> = [Type][[T] extends [unknown] ? 0 : never];
+
 /** The keys that stand for many: `string`, `number` and templates such as `tags.${number}`. */
-export type Patterns<Key> = Key extends PropertyKey ? (object extends Record<Key, true> ? Key : never) : never;
+export type Patterns<Key> = Key extends PropertyKey ? (NoKeys extends Record<Key, true> ? Key : never) : never;
 
 /** Like `unknown`, but a union that holds it keeps its other members, and so their completions. */
-export type Anything = NonNullable<unknown> | null | undefined;
+export type Anything = NoKeys | null | undefined;
 
 /** What a function in an expression returns. It is read as true or false, so a promise would always pass. */
 export type Verdict = Primitive | (object & { then?: never });
