@@ -1,4 +1,4 @@
-import type { Expression } from '@cribble/core';
+import type { ExpressionFor } from '@cribble/core';
 import {
   createDebouncedModel,
   type DebounceActions,
@@ -19,7 +19,7 @@ export interface UseDebouncedFilterResult<T> extends DebouncedValues<T>, Debounc
  */
 export function useDebouncedFilter<T>(
   data: FilterData<T>,
-  expression: NoInfer<Expression<T>>,
+  expression: ExpressionFor<T>,
   options?: NoInfer<UseDebouncedFilterOptions<T>>,
 ): UseDebouncedFilterResult<T> {
   return useModel(createDebouncedModel<T>, data, expression, options);

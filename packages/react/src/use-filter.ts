@@ -1,4 +1,4 @@
-import type { Expression, FilterOptions } from '@cribble/core';
+import type { ExpressionFor, FilterOptions } from '@cribble/core';
 import { createFilterModel, type FilterData, type FilterValues } from '@cribble/core/reactive';
 import { useModel } from './use-model.ts';
 
@@ -13,7 +13,7 @@ export type UseFilterResult<T> = FilterValues<T>;
  */
 export function useFilter<T>(
   data: FilterData<T>,
-  expression: NoInfer<Expression<T>>,
+  expression: ExpressionFor<T>,
   options?: NoInfer<FilterOptions<T>>,
 ): UseFilterResult<T> {
   return useModel(createFilterModel<T>, data, expression, options);

@@ -1,4 +1,4 @@
-import type { Expression, FilterOptions } from '@cribble/core';
+import type { Expression, ExpressionFor, FilterOptions } from '@cribble/core';
 import {
   createFilteredStateModel,
   type FilterData,
@@ -19,7 +19,7 @@ export interface UseFilteredStateResult<T> extends FilteredStateValues<T>, Filte
  */
 export function useFilteredState<T>(
   data?: FilterData<T>,
-  expression: NoInfer<Expression<T>> = {} as Expression<T>,
+  expression: ExpressionFor<T> = {} as Expression<T>,
   options?: NoInfer<FilterOptions<T>>,
 ): UseFilteredStateResult<T> {
   return useModel(createFilteredStateModel<T>, data, expression, options);

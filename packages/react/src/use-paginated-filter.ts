@@ -1,4 +1,4 @@
-import type { Expression } from '@cribble/core';
+import type { ExpressionFor } from '@cribble/core';
 import {
   createPaginatedModel,
   type FilterData,
@@ -19,7 +19,7 @@ export interface UsePaginatedFilterResult<T> extends PaginatedValues<T>, PageAct
  */
 export function usePaginatedFilter<T>(
   data: FilterData<T>,
-  expression: NoInfer<Expression<T>>,
+  expression: ExpressionFor<T>,
   options?: NoInfer<UsePaginatedFilterOptions<T>>,
 ): UsePaginatedFilterResult<T> {
   return useModel(createPaginatedModel<T>, data, expression, options);

@@ -14,7 +14,7 @@ export interface FilterCacheStats {
 const MAX_QUERIES = 100;
 
 /** By query, least recently used first. The data is held weakly, so its results go when it does. */
-const results = /* @__PURE__ */ new Map<string, WeakMap<object, { length: number; rows: unknown[] }>>();
+const results = new Map<string, WeakMap<object, { length: number; rows: unknown[] }>>();
 let hits = 0;
 let misses = 0;
 
@@ -26,12 +26,13 @@ export function cached<T>(data: { readonly length: number }, query: Query, scan:
   results.set(key, byData);
   if (results.size > MAX_QUERIES) results.delete(results.keys().next().value!);
 
-  if (byData.get(data)?.length === data.length) hits++;
+  let entry = byData.get(data);
+  if (entry?.length === data.length) hits++;
   else {
     misses++;
-    byData.set(data, { length: data.length, rows: scan() });
+    byData.set(data, (entry = { length: data.length, rows: scan() }));
   }
-  return byData.get(data)!.rows.slice() as T[];
+  return entry.rows.slice() as T[];
 }
 
 /** Forgets every result that `enableCache` has kept, and resets the statistics. */

@@ -1,9 +1,7 @@
 import { childrenOf, type Condition } from '../expression/condition.ts';
-import { show } from '../expression/errors.ts';
+import { show } from '../expression/print.ts';
 import type { TestContext } from '../expression/operator.ts';
 import { toPredicate } from './predicate.ts';
-
-declare const console: { log(text: string): void };
 
 /** One condition of an expression, with how many rows satisfy it on its own. */
 export interface DebugNode {
@@ -16,17 +14,12 @@ export interface DebugNode {
   children: DebugNode[];
 }
 
-function labelOf(condition: Condition): string {
-  if (condition.kind !== 'leaf') return condition.kind.toUpperCase();
-  const { path, operator, operand, inner } = condition;
-  const field = path.map((segment) => segment ?? '*').join('.');
-  return [field, operator, operand !== undefined && show(operand), inner && `(${describe(inner)})`]
-    .filter(Boolean)
-    .join(' ');
-}
-
 const describe = (condition: Condition): string =>
-  labelOf(condition) + (condition.kind === 'leaf' ? '' : ` (${childrenOf(condition).map(describe).join(', ')})`);
+  condition.kind === 'leaf'
+    ? `${condition.path.map((segment) => segment ?? '*').join('.')} ${condition.operator} ${
+        condition.inner ? describe(condition.inner) : condition.operand === undefined ? '' : show(condition.operand)
+      }`.trim()
+    : `${condition.kind}(${condition.conditions.map(describe).join(', ')})`;
 
 /** Counts each node's matches over all the rows, whatever its neighbours say. */
 export function countTree(rows: readonly unknown[], condition: Condition, context: TestContext): DebugNode {
@@ -41,17 +34,12 @@ export function countTree(rows: readonly unknown[], condition: Condition, contex
   });
   return {
     type: condition.kind === 'leaf' ? 'condition' : condition.kind,
-    label: labelOf(condition),
+    label: condition.kind === 'leaf' ? describe(condition) : condition.kind.toUpperCase(),
     matched: matches.length,
     total: rows.length,
     children: childrenOf(condition).map((child) => countTree(rows, child, context)),
   };
 }
 
-const formatNode = ({ label, matched, total, children }: DebugNode, verbose: boolean, indent: string): string =>
-  `${indent}${label}: ${matched} of ${total}${verbose && total ? ` (${((100 * matched) / total).toFixed(1)}%)` : ''}` +
-  children.map((child) => `\n${formatNode(child, verbose, `${indent}  `)}`).join('');
-
-export const log = (text: string): void => console.log(text);
-
-export const printTree = (tree: DebugNode, verbose: boolean): void => log(formatNode(tree, verbose, ''));
+export const formatTree = ({ label, matched, total, children }: DebugNode, indent = '\n  '): string =>
+  `${label}: ${matched} of ${total}${children.map((child) => indent + formatTree(child, `${indent}  `)).join('')}`;

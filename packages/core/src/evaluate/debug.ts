@@ -1,12 +1,14 @@
 import { childrenOf, type Condition } from '../expression/condition.ts';
-import type { Expression, FilterOptions } from '../types/index.ts';
+import type { ExpressionFor, FilterOptions } from '../types/index.ts';
 import { checkData } from './data.ts';
-import { countTree, log, printTree, type DebugNode } from './debug-tree.ts';
+import { countTree, formatTree, type DebugNode } from './debug-tree.ts';
 import { pathWarnings } from './path-warnings.ts';
 import { prepareQuery } from './query.ts';
 import { runQuery } from './run.ts';
 import { startStopwatch } from './stopwatch.ts';
 import { valuesReader } from './walk.ts';
+
+declare const console: { log(text: string): void };
 
 /** What `filterDebug` found. */
 export interface DebugResult<T> {
@@ -31,7 +33,7 @@ export interface ExplainNode extends DebugNode {
 /** Filters, and shows how many rows each condition matches on its own. */
 export function filterDebug<T>(
   data: Iterable<T>,
-  expression: NoInfer<Expression<T>>,
+  expression: ExpressionFor<T>,
   options?: NoInfer<FilterOptions<T>>,
 ): DebugResult<T> {
   const elapsed = startStopwatch();
@@ -46,9 +48,9 @@ export function filterDebug<T>(
   const { matched, total } = tree;
   const warnings = pathWarnings(rows, condition, settings);
   const print = (): void => {
-    printTree(tree, settings.verbose);
-    if (settings.verbose) log(`Filtered in ${executionTime.toFixed(2)} ms.`);
-    for (const warning of warnings) log(warning);
+    console.log(formatTree(tree));
+    if (settings.verbose) console.log(`Filtered in ${executionTime.toFixed(2)} ms.`);
+    for (const warning of warnings) console.log(warning);
   };
   return {
     items,
@@ -60,11 +62,7 @@ export function filterDebug<T>(
 }
 
 /** Why one row does or does not match: the tree of conditions, each with its verdict and the value that it saw. */
-export function explain<T>(
-  row: T,
-  expression: NoInfer<Expression<T>>,
-  options?: NoInfer<FilterOptions<T>>,
-): ExplainNode {
+export function explain<T>(row: T, expression: ExpressionFor<T>, options?: NoInfer<FilterOptions<T>>): ExplainNode {
   const query = prepareQuery(expression, options);
   // Counting forgives a user's function that throws; this lets it throw where `matches` would.
   query.predicate(row, 0, [row]);

@@ -1,21 +1,17 @@
-import { isArray, isObject } from '../expression/values.ts';
-import { someElement } from './walk.ts';
-
-/** To this depth a cyclic row costs too little to be worth remembering where the search has been. */
-const SHALLOW = 3;
+import type { Test } from '../expression/operator.ts';
+import { isArray, isDate, isObject } from '../expression/values.ts';
+import { elementsOf } from './walk.ts';
 
 /** Makes the function that says whether some value in a row passes, down to `maxDepth` levels of objects. */
-export function deepTest(test: (value: unknown) => boolean, maxDepth: number): (row: unknown) => boolean {
-  const search = (value: unknown, levels: number, seen?: Map<unknown, number>): boolean => {
-    if (!isObject(value) || value instanceof Date) return test(value);
-    if (seen) {
-      if (seen.get(value)! >= levels) return false;
-      seen.set(value, levels);
-    }
-    if (isArray(value)) return someElement(value, (element) => !isArray(element) && search(element, levels, seen));
-    if (levels > 0)
+export function deepTest(test: Test, maxDepth: number): Test {
+  const search = (value: unknown, levels: number, seen: Map<unknown, number> | false): boolean => {
+    if (!isObject(value) || isDate(value)) return test(value);
+    if (seen && (seen.get(value)! >= levels || !seen.set(value, levels))) return false;
+    if (isArray(value)) return elementsOf(value).some((element) => !isArray(element) && search(element, levels, seen));
+    if (levels)
       for (const key in value) if (Object.hasOwn(value, key) && search(value[key], levels - 1, seen)) return true;
     return false;
   };
-  return (row) => search(row, maxDepth, maxDepth > SHALLOW ? new Map() : undefined);
+  // To three levels, a cyclic row costs too little to be worth remembering where the search has been.
+  return (row) => search(row, maxDepth, maxDepth > 3 && new Map());
 }

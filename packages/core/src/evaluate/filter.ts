@@ -1,4 +1,5 @@
-import type { Expression, FilterOptions, ObjectExpression } from '../types/index.ts';
+import type { ExpressionFor, FilterOptions, ObjectExpression } from '../types/index.ts';
+import type { DecidedBy } from '../types/values.ts';
 import { prepareQuery } from './query.ts';
 import { runQuery } from './run.ts';
 
@@ -7,18 +8,14 @@ import { runQuery } from './run.ts';
  *
  * @example filter(cities, { country: 'DE', population: { $gte: 1e6 } }, { orderBy: '-population', limit: 3 })
  */
-export function filter<T>(
-  data: Iterable<T>,
-  expression: NoInfer<Expression<T>>,
-  options?: NoInfer<FilterOptions<T>>,
-): T[] {
+export function filter<T>(data: Iterable<T>, expression: ExpressionFor<T>, options?: NoInfer<FilterOptions<T>>): T[] {
   return runQuery(data, prepareQuery(expression, options));
 }
 
 /** `filter`, typed to take object expressions only. */
 export function typedFilter<T>(
   data: Iterable<T>,
-  expression: NoInfer<ObjectExpression<T>>,
+  expression: DecidedBy<T, ObjectExpression<T>>,
   options?: NoInfer<FilterOptions<T>>,
 ): T[] {
   return runQuery(data, prepareQuery(expression, options));
@@ -30,7 +27,7 @@ export function typedFilter<T>(
  * @example cities.find(compile<City>({ name: 'Ber%' }))
  */
 export function compile<T = unknown>(
-  expression: NoInfer<Expression<T>>,
+  expression: ExpressionFor<T>,
   options?: NoInfer<FilterOptions<T>>,
 ): (row: T, index?: number, rows?: readonly T[]) => boolean {
   const { predicate } = prepareQuery(expression, options);
@@ -38,6 +35,6 @@ export function compile<T = unknown>(
 }
 
 /** Whether one row matches an expression. */
-export function matches<T>(row: T, expression: NoInfer<Expression<T>>, options?: NoInfer<FilterOptions<T>>): boolean {
+export function matches<T>(row: T, expression: ExpressionFor<T>, options?: NoInfer<FilterOptions<T>>): boolean {
   return !!prepareQuery(expression, options).predicate(row, 0, [row]);
 }

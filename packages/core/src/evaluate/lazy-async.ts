@@ -1,5 +1,6 @@
 import { isArray, isFunction } from '../expression/values.ts';
 import type { AsyncExpression, FilterOptions } from '../types/index.ts';
+import type { DecidedBy } from '../types/values.ts';
 import { toAsyncPredicate } from './async-predicate.ts';
 import { checkData } from './data.ts';
 import { sortRows } from './order.ts';
@@ -30,7 +31,7 @@ async function* stream<T>(data: Source<T>, query: Query): AsyncGenerator<T, void
  */
 export function filterLazyAsync<T>(
   data: AsyncIterable<T> | Iterable<T>,
-  expression: NoInfer<AsyncExpression<T>>,
+  expression: DecidedBy<T, AsyncExpression<T>>,
   options?: NoInfer<FilterOptions<T>>,
 ): AsyncGenerator<T, void, undefined> {
   const query = prepareQuery(expression, options);

@@ -1,6 +1,7 @@
-import { refuseOption } from '../expression/settings.ts';
-import { isArray, isIntegerIn } from '../expression/values.ts';
-import type { Expression, FilterOptions, LazyFilterIterator } from '../types/index.ts';
+import { wholeNumber } from '../expression/rules.ts';
+import { checkOption } from '../expression/settings.ts';
+import { isArray } from '../expression/values.ts';
+import type { ExpressionFor, FilterOptions, LazyFilterIterator } from '../types/index.ts';
 import { checkData } from './data.ts';
 import { prepareQuery, type Query } from './query.ts';
 import { runQuery } from './run.ts';
@@ -33,7 +34,7 @@ function* inChunks<T>(rows: Iterable<T>, size: number): LazyFilterIterator<T[]> 
 /** The matches one at a time, reading no more of the data than is asked for. With `orderBy` it must read it all first. */
 export function filterLazy<T>(
   data: Iterable<T>,
-  expression: NoInfer<Expression<T>>,
+  expression: ExpressionFor<T>,
   options?: NoInfer<FilterOptions<T>>,
 ): LazyFilterIterator<T> {
   const query = prepareQuery(expression, options);
@@ -44,13 +45,13 @@ export function filterLazy<T>(
 /** The first `count` matches, as an array. */
 export function filterFirst<T>(
   data: Iterable<T>,
-  expression: NoInfer<Expression<T>>,
+  expression: ExpressionFor<T>,
   count = 1,
   options?: NoInfer<FilterOptions<T>>,
 ): T[] {
   const query = prepareQuery(expression, options);
   checkData(data);
-  if (count !== Infinity && !isIntegerIn(count, 0, Infinity)) refuseOption('count', 'a whole number from 0', count);
+  checkOption('count', count, wholeNumber(0));
   const limit = Math.min(count, query.settings.limit);
   return count ? runQuery(data, { ...query, settings: { ...query.settings, limit } }) : [];
 }
@@ -58,7 +59,7 @@ export function filterFirst<T>(
 /** Whether any row matches. It stops at the first. */
 export function filterExists<T>(
   data: Iterable<T>,
-  expression: NoInfer<Expression<T>>,
+  expression: ExpressionFor<T>,
   options?: NoInfer<FilterOptions<T>>,
 ): boolean {
   const query = prepareQuery(expression, options);
@@ -68,7 +69,7 @@ export function filterExists<T>(
 /** How many rows `filter` would return, without keeping them. */
 export function filterCount<T>(
   data: Iterable<T>,
-  expression: NoInfer<Expression<T>>,
+  expression: ExpressionFor<T>,
   options?: NoInfer<FilterOptions<T>>,
 ): number {
   const query = prepareQuery(expression, options);
@@ -82,19 +83,19 @@ export function filterCount<T>(
 /** The matches in arrays of `size`, each made when it is asked for. */
 export function filterLazyChunked<T>(
   data: Iterable<T>,
-  expression: NoInfer<Expression<T>>,
+  expression: ExpressionFor<T>,
   size = 1000,
   options?: NoInfer<FilterOptions<T>>,
 ): LazyFilterIterator<T[]> {
   const rows = filterLazy(data, expression, options);
-  if (!isIntegerIn(size, 1, Infinity)) refuseOption('size', 'a whole number from 1', size);
+  checkOption('size', size, wholeNumber(1));
   return inChunks(rows, size);
 }
 
 /** All matches, in arrays of `size`. */
 export function filterChunked<T>(
   data: Iterable<T>,
-  expression: NoInfer<Expression<T>>,
+  expression: ExpressionFor<T>,
   size = 1000,
   options?: NoInfer<FilterOptions<T>>,
 ): T[][] {

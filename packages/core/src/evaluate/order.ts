@@ -2,7 +2,7 @@ import type { Settings, SortKey } from '../expression/settings.ts';
 import { zoneNamed } from '../expression/time-zone.ts';
 import { isArray, isBoolean, isNumeric, isString } from '../expression/values.ts';
 import { instantOf } from '../operators/dates.ts';
-import { someElement, walker } from './walk.ts';
+import { elementsOf, walker } from './walk.ts';
 
 /** A value as it sorts: a number (dates and booleans too), text, or `undefined` for what has no place. */
 export type SortValue = number | bigint | string | undefined;
@@ -37,7 +37,7 @@ export function sortColumn({ path, descending }: SortKey, { locale, timeZone }: 
     if (compare(sortable, first) < 0) first = sortable;
     return false;
   };
-  const walk = walker(path, (value) => (isArray(value) ? someElement(value, consider) : consider(value)));
+  const walk = walker(path, (value) => (isArray(value) ? elementsOf(value).some(consider) : consider(value)));
   const read = (row: unknown): SortValue => {
     first = undefined;
     walk(row);

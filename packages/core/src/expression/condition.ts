@@ -11,7 +11,7 @@ export interface Group {
 
 export interface Negation {
   readonly kind: 'not';
-  readonly condition: Condition;
+  readonly conditions: readonly [Condition];
 }
 
 /** One operator's test of the values at one path. */
@@ -20,26 +20,21 @@ export interface Leaf {
   readonly path: Path;
   /** A key of the operator table. */
   readonly operator: string;
-  readonly operand?: unknown;
+  readonly operand: unknown;
   /** The test applies to every value below the path, down to `maxDepth`. */
   readonly deep?: boolean;
   /** What an element, a length or an age must satisfy. */
   readonly inner?: Condition;
 }
 
-export const ALWAYS: Condition = { kind: 'and', conditions: [] };
-
 /** Joins conditions, merging groups of the same kind into one. */
 export function group(kind: Group['kind'], members: readonly Condition[]): Condition {
-  const conditions: Condition[] = [];
-  for (const member of members) {
-    if (member.kind === kind) conditions.push(...member.conditions);
-    else conditions.push(member);
-  }
+  const conditions =
+    members.length === 1 ? members : members.flatMap((member) => (member.kind === kind ? member.conditions : member));
   return conditions.length === 1 ? conditions[0]! : { kind, conditions };
 }
 
-export const not = (condition: Condition): Condition => ({ kind: 'not', condition });
+export const not = (condition: Condition): Condition => ({ kind: 'not', conditions: [condition] });
 
 export const childrenOf = (condition: Condition): readonly Condition[] =>
-  condition.kind === 'leaf' ? [] : condition.kind === 'not' ? [condition.condition] : condition.conditions;
+  (condition as Partial<Group>).conditions ?? [];

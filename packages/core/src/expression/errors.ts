@@ -1,5 +1,3 @@
-import { isFunction, isObject, isRegExp } from './values.ts';
-
 /** The kinds of fault that a `FilterError` reports. */
 export type FilterErrorCode =
   | 'UNKNOWN_OPERATOR'
@@ -27,22 +25,4 @@ export class FilterError extends Error {
 }
 
 /** The words that place a fault in a message. */
-export const located = (at: string): string => (at ? ` at ${at}` : '');
-
-const MAX_SHOWN_LENGTH = 80;
-
-/** A value as a message or a debug label shows it. */
-export function show(value: unknown): string {
-  let text;
-  try {
-    text = isFunction(value)
-      ? 'a function'
-      : typeof value === 'string' || (isObject(value) && !isRegExp(value))
-        ? JSON.stringify(value, (_, part) => (typeof part === 'bigint' || isRegExp(part) ? `${part}` : part))
-        : String(value);
-  } catch {
-    // JSON refuses cycles.
-  }
-  text ??= 'an object';
-  return text.length > MAX_SHOWN_LENGTH ? `${text.slice(0, MAX_SHOWN_LENGTH)}…` : text;
-}
+export const located = (at: string): string => at && ` at ${at}`;

@@ -1,21 +1,16 @@
 import { FilterError, located } from './errors.ts';
 
 export const MAX_NESTING = 64;
-export const MAX_CONDITIONS = 10_000;
-export const MAX_PATTERN_LENGTH = 10_000;
 
-function exceed(what: string, cure: string, at: string): never {
-  throw new FilterError('LIMIT_EXCEEDED', `More than ${what}${located(at)}. ${cure}.`, at);
+function check(amount: number, limit: number, what: string, cure: string, at: string): void {
+  if (amount > limit) throw new FilterError('LIMIT_EXCEEDED', `More than ${limit} ${what}${located(at)}. ${cure}.`, at);
 }
 
-export function checkNesting(depth: number, at: string): void {
-  if (depth > MAX_NESTING) exceed(`${MAX_NESTING} levels of nesting`, 'Flatten it, or remove its cycle', at);
-}
+export const checkNesting = (depth: number, at: string): void =>
+  check(depth, MAX_NESTING, 'levels of nesting', 'Flatten it, or remove its cycle', at);
 
-export function checkConditionCount(count: number, at: string): void {
-  if (count > MAX_CONDITIONS) exceed(`${MAX_CONDITIONS} conditions`, 'Put many values in one $in', at);
-}
+export const checkConditionCount = (count: number, at: string): void =>
+  check(count, 10_000, 'conditions', 'Put many values in one $in', at);
 
-export function checkPatternLength(text: string, at: string): void {
-  if (text.length > MAX_PATTERN_LENGTH) exceed(`${MAX_PATTERN_LENGTH} characters of text`, 'Shorten it', at);
-}
+export const checkPatternLength = (text: string, at: string): void =>
+  check(text.length, 10_000, 'characters', 'Shorten the text', at);

@@ -1,3 +1,4 @@
+import type { WithoutEmpty } from '../types/index.ts';
 import { checkConditionCount, checkNesting, MAX_NESTING } from './limits.ts';
 import { isArray, isPlainObject, type Fields } from './values.ts';
 
@@ -33,9 +34,9 @@ const QUALIFIERS: Record<string, readonly string[]> = {
  *
  * @example omitEmpty({ name: '', price: { $gte: 0, $lte: undefined } }) // { price: { $gte: 0 } }
  */
-export function omitEmpty<const E>(expression: E): E {
-  if (!isArray(expression) && !isPlainObject(expression)) return expression;
-  return (prune(expression, '$or', 0, { objects: 0 }) ?? {}) as E;
+export function omitEmpty<const E>(expression: E): WithoutEmpty<E> {
+  if (!isArray(expression) && !isPlainObject(expression)) return expression as WithoutEmpty<E>;
+  return (prune(expression, '$or', 0, { objects: 0 }) ?? {}) as WithoutEmpty<E>;
 }
 
 const isBlank = (value: unknown): boolean => value === undefined || value === '' || (isArray(value) && !value.length);

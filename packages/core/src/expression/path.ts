@@ -4,15 +4,12 @@ export const EVERY_KEY = null;
 export type Path = readonly (string | typeof EVERY_KEY)[];
 
 /** Splits a dotted path. A backslash makes the `.`, `*`, `$` or `\` after it literal. */
-export function splitPath(text: string): Path {
-  if (!/[.*\\]/.test(text)) return [text];
-  const segments = [''];
-  for (const [piece] of text.matchAll(/\\?[^]/g)) {
-    if (piece === '.') segments.push('');
-    else segments[segments.length - 1] += piece;
-  }
-  return segments.map((segment) => (segment === '*' ? EVERY_KEY : segment.replace(/\\([.*$\\])/g, '$1')));
-}
+export const splitPath = (text: string): Path =>
+  /[.*\\]/.test(text)
+    ? `.${text}`
+        .match(/\.(\\.|[^.])*/gs)!
+        .map((segment) => (segment === '.*' ? EVERY_KEY : segment.replace(/^.|\\([.*$\\])/g, '$1')))
+    : [text];
 
 /** The text that `splitPath` reads as this path. */
 export const joinPath = (path: Path): string =>

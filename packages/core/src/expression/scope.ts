@@ -1,71 +1,77 @@
-import { group, type Condition, type Leaf } from './condition.ts';
-import { FilterError, located, show } from './errors.ts';
-import { checkConditionCount, checkNesting } from './limits.ts';
+import { group, type Condition } from './condition.ts';
+import { FilterError, located } from './errors.ts';
+import { checkConditionCount, checkNesting, checkPatternLength } from './limits.ts';
 import type { OperatorTable } from './operator.ts';
-import type { Path } from './path.ts';
+import { splitPath, type Path } from './path.ts';
+import { rule, type Rule } from './rules.ts';
 import type { Settings } from './settings.ts';
+import { snapshot } from './snapshot.ts';
+import { isDate, isRegExp, isValidDate } from './values.ts';
 
-/** What one run of the parser shares. */
-export interface Parser {
+/** A place in an expression, and what the parser needs there. */
+export interface Scope {
   readonly operators: OperatorTable;
   readonly settings: Settings;
-  conditionCount: number;
-}
-
-/** A place in an expression. */
-export interface Scope {
-  readonly parser: Parser;
+  /** The conditions of the whole expression so far. */
+  readonly tally: { count: number };
   /** The paths that a condition here applies to: one, or several below an alias. */
   readonly paths: readonly Path[];
   /** The place as errors name it. */
   readonly at: string;
+  /** The key that is being read at this place. */
+  readonly key: string;
   readonly depth: number;
 }
 
 /** The paths of the row itself. */
 export const ROW: readonly Path[] = [[]];
 
-export const isAtRow = (scope: Scope): boolean => !scope.paths[0]?.length;
+/** The place inside the scope's key. */
+export const enter = (scope: Scope, paths: readonly Path[] = scope.paths): Scope => ({
+  ...scope,
+  paths,
+  at: scope.at ? `${scope.at}.${scope.key}` : scope.key,
+  depth: scope.depth + 1,
+});
 
-/** The place one key or list entry further in. */
-export function enter(scope: Scope, step: string | number, paths: readonly Path[] = scope.paths, levels = 1): Scope {
-  const at = typeof step === 'number' ? `${scope.at}[${step}]` : scope.at ? `${scope.at}.${step}` : step;
-  return { parser: scope.parser, paths, at, depth: scope.depth + levels };
-}
-
-/** The place at a path below the scope's own. */
-export function enterPaths(scope: Scope, key: string, suffixes: readonly Path[]): Scope {
+/** The place at some fields below the scope's own paths. */
+export function enterFields(scope: Scope, fields: readonly string[]): Scope {
   const paths = [];
-  for (const prefix of scope.paths) for (const suffix of suffixes) paths.push([...prefix, ...suffix]);
-  checkConditionCount(paths.length, scope.at);
-  for (const path of paths) checkNesting(path.length - 1, scope.at);
-  return enter(scope, key, paths);
+  for (const prefix of scope.paths) {
+    for (const field of fields) {
+      const path = [...prefix, ...splitPath(field)];
+      checkNesting(path.length - 1, scope.at);
+      checkConditionCount(paths.push(path), scope.at);
+    }
+  }
+  return enter(scope, paths);
 }
 
-export function countCondition(scope: Scope): void {
-  checkConditionCount(++scope.parser.conditionCount, scope.at);
+export const countCondition = (scope: Scope): void => checkConditionCount(++scope.tally.count, scope.at);
+
+/** Throws the rule's complaint about an operand, if it has one. */
+export function checkOperand(scope: Scope, operand: unknown, check: Rule | undefined): void {
+  const complaint = check?.(operand);
+  if (complaint)
+    throw new FilterError(
+      'INVALID_OPERAND',
+      scope.key + complaint.replace(' ', () => `${located(scope.at)} `),
+      scope.at,
+    );
 }
+
+const COMPARABLE = rule(
+  (part) => (isDate(part) ? isValidDate(part) : typeof part !== 'symbol'),
+  'valid dates and no symbols',
+);
 
 /** The condition that some value at the scope's paths passes the operator's test. */
-export function leaf(
-  scope: Scope,
-  operator: string,
-  operand?: unknown,
-  more?: Pick<Leaf, 'deep' | 'inner'>,
-): Condition {
+export function leaf(scope: Scope, operator: string, written?: unknown, deep?: boolean, inner?: Condition): Condition {
+  const operand = snapshot(written, scope.at, (part) =>
+    isRegExp(part) ? checkPatternLength(part.source, scope.at) : checkOperand(scope, part, COMPARABLE),
+  );
   return group(
     'or',
-    scope.paths.map((path) => {
-      countCondition(scope);
-      return { kind: 'leaf', path, operator, operand, deep: more?.deep, inner: more?.inner };
-    }),
-  );
-}
-
-export function refuseOperand(scope: Scope, name: string, expected: string | undefined, operand: unknown): never {
-  throw new FilterError(
-    'INVALID_OPERAND',
-    `${name}${located(scope.at)} needs ${expected}, not ${show(operand)}.`,
-    scope.at,
+    scope.paths.map((path) => (countCondition(scope), { kind: 'leaf', path, operator, operand, deep, inner })),
   );
 }

@@ -1,20 +1,21 @@
-import { FilterError, show } from './errors.ts';
+import { FilterError } from './errors.ts';
 import { splitPath, type Path } from './path.ts';
-import { didYouMean } from './suggest.ts';
-import { isTimeZone } from './time-zone.ts';
 import {
-  hasShape,
-  isArray,
-  isBoolean,
-  isFiniteNumber,
-  isFunction,
-  isIntegerIn,
-  isListOf,
-  isObject,
-  isString,
-  isValidDate,
-  type Fields,
-} from './values.ts';
+  atKeys,
+  BOOLEAN,
+  definedKeys,
+  FUNCTION,
+  listOf,
+  OBJECT,
+  oneOf,
+  rule,
+  shape,
+  TIME_ZONE,
+  wholeNumber,
+  type Rule,
+} from './rules.ts';
+import { didYouMean } from './suggest.ts';
+import { isArray, isFiniteNumber, isFunction, isString, isValidDate, type Fields } from './values.ts';
 
 export interface SortKey {
   readonly path: Path;
@@ -23,7 +24,7 @@ export interface SortKey {
 
 /** Options after validation, with their defaults. */
 export interface Settings {
-  readonly caseSensitive: boolean;
+  readonly caseSensitive?: boolean;
   readonly maxDepth: number;
   readonly order: readonly SortKey[];
   /** `Infinity` where there is none. */
@@ -31,107 +32,74 @@ export interface Settings {
   readonly offset: number;
   readonly locale?: string | readonly string[];
   readonly timeZone?: string;
-  readonly now?: number | (() => unknown);
-  readonly enableCache: boolean;
+  readonly now?: Date | number | (() => unknown);
+  readonly enableCache?: boolean;
   readonly customComparator?: (actual: unknown, expected: unknown) => boolean;
-  readonly operators: Readonly<Record<string, (operand: unknown) => unknown>>;
-  readonly aliases: Readonly<Record<string, readonly string[]>>;
-  readonly debug: boolean;
-  readonly verbose: boolean;
+  readonly operators?: Readonly<Record<string, (operand: unknown) => unknown>>;
+  readonly aliases?: Readonly<Record<string, readonly string[]>>;
+  readonly debug?: boolean;
+  readonly verbose?: boolean;
 }
 
-type Rule = readonly [accepts: (value: unknown) => boolean, expected: string];
 type WrittenSortKey = string | { field: string; direction?: 'asc' | 'desc' };
 
-const isFieldName = (value: unknown): value is string => isString(value) && value !== '';
+const FIELD = rule((name) => isString(name) && name && name !== '-', 'the name of a field');
+const SORT_KEY: Rule = (key) =>
+  (OBJECT(key) ? FIELD : shape({ field: FIELD, direction: oneOf('asc', 'desc') }, 1))(key);
+const INSTANT = rule((time) => isValidDate(isFiniteNumber(time) ? new Date(time) : time), 'a valid Date or a number');
 
-const isSortKey = (key: unknown): key is WrittenSortKey =>
-  isString(key)
-    ? /^-?[^-]/.test(key)
-    : hasShape(key, { field: isFieldName, direction: (value) => value === 'asc' || value === 'desc' }) && !!key.field;
+const tableOf =
+  (entry: Rule): Rule =>
+  (table) =>
+    OBJECT(table) ||
+    atKeys(table, definedKeys(table), (name) => (name[0] === '$' ? entry : () => ' needs a $ before its name.'));
 
-const isTableOf = (value: unknown, isEntry: (entry: unknown) => boolean): boolean =>
-  isObject(value) && Object.entries(value).every(([name, entry]) => name[0] === '$' && isEntry(entry));
-
-const isInstant = (value: unknown): value is Date | number =>
-  isValidDate(isFiniteNumber(value) ? new Date(value) : value);
-
-function isLocale(value: unknown): boolean {
+function isLocale(value: unknown): unknown {
   try {
-    return Intl.getCanonicalLocales(value as string).length > 0;
+    return Intl.getCanonicalLocales(value as string).length;
   } catch {
     return false;
   }
 }
 
-const FLAG: Rule = [isBoolean, 'true or false'];
-const COUNT: Rule = [(value) => value === Infinity || isIntegerIn(value, 0, Infinity), 'a whole number from 0'];
-
 const RULES: Record<string, Rule> = {
-  caseSensitive: FLAG,
-  maxDepth: [(value) => isIntegerIn(value, 1, 10), 'a whole number from 1 to 10'],
-  orderBy: [
-    (value) => isListOf([value].flat(), isSortKey),
-    `'name', '-name', { field, direction: 'asc' | 'desc' } or an array of them`,
-  ],
-  limit: COUNT,
-  offset: COUNT,
-  locale: [isLocale, "a locale such as 'de-CH'"],
-  timeZone: [isTimeZone, "a time zone such as 'Europe/Berlin'"],
-  now: [(value) => isInstant(value) || isFunction(value), 'a Date, a number or a function that returns one'],
-  enableCache: FLAG,
-  memoize: FLAG,
-  customComparator: [isFunction, 'a function'],
-  operators: [(value) => isTableOf(value, isFunction), '{ $name: (operand) => (value) => boolean }'],
-  aliases: [
-    (value) => isTableOf(value, (paths) => isListOf(paths, isFieldName) && paths.length > 0),
-    '{ $name: [path, ...] }',
-  ],
-  debug: FLAG,
-  verbose: FLAG,
+  caseSensitive: BOOLEAN,
+  maxDepth: wholeNumber(1, 10),
+  orderBy: (keys) => (isArray(keys) ? listOf(SORT_KEY) : SORT_KEY)(keys),
+  limit: wholeNumber(0),
+  offset: wholeNumber(0),
+  locale: rule(isLocale, 'a locale such as "de-CH"'),
+  timeZone: TIME_ZONE,
+  now: (time) => !isFunction(time) && INSTANT(time),
+  enableCache: BOOLEAN,
+  memoize: BOOLEAN,
+  customComparator: FUNCTION,
+  operators: tableOf(FUNCTION),
+  aliases: tableOf((paths) => listOf(FIELD)(paths) || FIELD((paths as unknown[])[0])),
+  debug: BOOLEAN,
+  verbose: BOOLEAN,
 };
 
-export function refuseOption(name: string, expected: string, value: unknown): never {
-  throw new FilterError('INVALID_OPTION', `${name} needs ${expected}, not ${show(value)}.`, name);
+/** Throws the rule's complaint about an option or an argument, if it has one. */
+export function checkOption(name: string, value: unknown, check: Rule): void {
+  const complaint = check(value);
+  if (complaint) throw new FilterError('INVALID_OPTION', name + complaint, name);
 }
 
 /** Validates options and fills in the defaults. */
 export function readSettings(options: unknown): Settings {
-  options ??= {};
-  if (!isObject(options) || isArray(options)) refuseOption('options', 'an object', options);
-  for (const name in options) {
-    const value = options[name];
-    if (value === undefined) continue;
-    if (Object.hasOwn(RULES, name)) {
-      const [accepts, expected] = RULES[name]!;
-      if (!accepts(value)) refuseOption(name, expected, value);
-    } else {
-      // Only a likely typo is refused, so that an object shared with a hook or another library can be passed whole.
-      const cure = didYouMean(name, Object.keys(RULES));
-      if (cure) throw new FilterError('INVALID_OPTION', `Unknown option ${show(name)}. ${cure}`, name);
-    }
+  checkOption('options', (options ??= {}), OBJECT);
+  const settings: Fields = { maxDepth: 3, offset: 0, limit: 0 };
+  for (const name of definedKeys(options)) {
+    if (Object.hasOwn(RULES, name)) checkOption(name, (settings[name] = (options as Fields)[name]), RULES[name]!);
+    // Only a likely typo is refused, so that an object shared with a hook or another library can be passed whole.
+    else checkOption(name, didYouMean(name, Object.keys(RULES)), (cure) => (cure as string) && ` is unknown. ${cure}`);
   }
-  return withDefaults(options);
-}
-
-function withDefaults(options: Fields & Partial<Settings>): Settings {
-  const { now, orderBy } = options;
-  return {
-    caseSensitive: !!options.caseSensitive,
-    maxDepth: options.maxDepth ?? 3,
-    order: orderBy ? ([orderBy].flat() as WrittenSortKey[]).map(readSortKey) : [],
-    limit: options.limit || Infinity,
-    offset: options.offset ?? 0,
-    locale: options.locale,
-    timeZone: options.timeZone,
-    now: isInstant(now) ? +now : now,
-    enableCache: !!(options.enableCache ?? options.memoize),
-    customComparator: options.customComparator,
-    operators: options.operators ?? {},
-    aliases: options.aliases ?? {},
-    debug: !!options.debug,
-    verbose: !!options.verbose,
-  };
+  settings.limit ||= Infinity;
+  settings.enableCache ??= settings.memoize;
+  settings.debug ??= settings.verbose;
+  settings.order = settings.orderBy ? ([settings.orderBy].flat() as WrittenSortKey[]).map(readSortKey) : [];
+  return settings as unknown as Settings;
 }
 
 function readSortKey(key: WrittenSortKey): SortKey {
@@ -141,5 +109,6 @@ function readSortKey(key: WrittenSortKey): SortKey {
 
 export function readClock({ now = Date.now }: Settings): number {
   const time = isFunction(now) ? now() : now;
-  return isInstant(time) ? +time : refuseOption('now', RULES.now![1], time);
+  checkOption('now', time, INSTANT);
+  return +(time as Date);
 }

@@ -1,13 +1,17 @@
-import { editDistance } from './edit-distance.ts';
+import { typosWithin } from './edit-distance.ts';
 
 /** The sentence that suggests the known name nearest to a misspelt one, or `''` if none is near. */
 export function didYouMean(name: string, known: Iterable<string>): string {
-  let nearest;
-  let fewest = Math.min(3, Math.floor(name.length / 3)) + 1;
+  let sentence = '';
+  let fewest = Math.min(4, (name.length + 1) / 3);
   for (const candidate of known) {
-    if (Math.abs(candidate.length - name.length) >= fewest) continue;
-    const typos = editDistance(name.toLowerCase(), candidate.toLowerCase());
-    if (typos < fewest) [nearest, fewest] = [candidate, typos];
+    const lengthGap = Math.abs(candidate.length - name.length);
+    const typos =
+      lengthGap < fewest ? Math.max(lengthGap, typosWithin(name.toLowerCase(), candidate.toLowerCase())) : fewest;
+    if (typos < fewest) {
+      fewest = typos;
+      sentence = `Did you mean "${candidate}"?`;
+    }
   }
-  return nearest ? `Did you mean "${nearest}"?` : '';
+  return sentence;
 }

@@ -1,19 +1,15 @@
-import { FilterError, show } from '../expression/errors.ts';
-import { refuseOption } from '../expression/settings.ts';
 import { zoneNamed } from '../expression/time-zone.ts';
 import { isArray } from '../expression/values.ts';
 import { ageAt } from '../operators/age.ts';
-import { instantOf, isDateLike } from '../operators/dates.ts';
-import { datetimeOperators } from '../operators/datetime.ts';
+import { instantOf } from '../operators/dates.ts';
+import { AGE_UNIT, DATE, datetimeOperators } from '../operators/datetime.ts';
 import type { AgeOperator, AgeQuery, AgeUnit, RelativeTimeQuery, TimeOfDayQuery } from '../types/index.ts';
-import { evaluateOperator } from './evaluate-operator.ts';
+import { checkedArgument, evaluateOperator } from './evaluate-operator.ts';
 
-const accepts = (name: string, operand: unknown): boolean => datetimeOperators[name]!.accepts!(operand);
+const accepts = (name: string, operand: unknown): boolean => !datetimeOperators[name]!.rule!(operand);
 
-function checkedInstant(date: unknown): number {
-  if (isDateLike(date)) return instantOf(date, zoneNamed(undefined));
-  throw new FilterError('INVALID_OPERAND', `A date needs to be a valid Date or an ISO date, not ${show(date)}.`);
-}
+const checkedInstant = (name: string, date: unknown): number =>
+  instantOf(checkedArgument(name, date, DATE), zoneNamed(undefined));
 
 /** Whether `$timeOfDay` accepts the value. */
 export function isValidTimeOfDay(query: unknown): query is TimeOfDayQuery {
@@ -37,14 +33,14 @@ export function isValidAgeQuery(query: unknown): query is AgeQuery {
 
 /** The milliseconds from a date to `now`: positive for the past. */
 export function calculateTimeDifference(date: Date | string, now: Date = new Date()): number {
-  return checkedInstant(now) - checkedInstant(date);
+  return checkedInstant('now', now) - checkedInstant('date', date);
 }
 
 /** The fractional age that `$age` tests, in the system's time zone. A date in the future gives `NaN`. */
 export function calculateAge(birthDate: Date | string, unit: AgeUnit = 'years', now: Date = new Date()): number {
-  checkedInstant(birthDate);
-  if (!accepts('$age', { min: 0, unit })) refuseOption('unit', "'years', 'months' or 'days'", unit);
-  return ageAt(checkedInstant(now), unit, zoneNamed(undefined))(birthDate);
+  checkedInstant('birthDate', birthDate);
+  checkedArgument('unit', unit, AGE_UNIT);
+  return ageAt(checkedInstant('now', now), unit, zoneNamed(undefined))(birthDate);
 }
 
 /** Whether a date falls on Monday to Friday in the system's time zone. */

@@ -1,6 +1,7 @@
 import { getFilterCacheStats } from '../evaluate/cache.ts';
 import { startStopwatch } from '../evaluate/stopwatch.ts';
-import { FilterError, show } from '../expression/errors.ts';
+import { FilterError } from '../expression/errors.ts';
+import { show } from '../expression/print.ts';
 import type { PerformanceMetrics } from '../types/index.ts';
 
 /**

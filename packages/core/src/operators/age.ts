@@ -16,8 +16,8 @@ export function ageBetween(birth: number, now: number, unit: AgeUnit): number {
   const days = (now - birth) / DAY;
   if (unit === 'days') return days;
   const months = unit === 'months' ? 1 : 12;
-  // An average month gives a first guess, which is at most two too high.
-  let completed = Math.floor(days / 30.436875 / months) + 1;
+  // Months of just under the average length give a first guess that is never too low.
+  let completed = Math.floor(days / 30.4 / months) + 1;
   while (anniversary(birth, completed * months) > now) completed--;
   const last = anniversary(birth, completed * months);
   return completed + (now - last) / (anniversary(birth, (completed + 1) * months) - last);

@@ -1,56 +1,51 @@
 import type { Condition } from '../expression/condition.ts';
 import type { OperatorTable } from '../expression/operator.ts';
 import { parseAt } from '../expression/parse.ts';
+import { ARRAY, OBJECT, rule, wholeNumber } from '../expression/rules.ts';
 import { enter, leaf, ROW, type Scope } from '../expression/scope.ts';
-import { isArray, isIntegerIn, isNumeric, isPlainObject } from '../expression/values.ts';
-import { equalityLeaf } from './comparison.ts';
+import { isArray, isNumeric, isObject, type Fields } from '../expression/values.ts';
 import { equalsAny } from './equality.ts';
 
 /** A leaf whose test hands something (an element, a length, an age) to an expression of its own. */
-export const leafWithInner = (name: string, expression: unknown, scope: Scope, operand?: unknown): Condition =>
-  leaf(scope, name, operand, { inner: parseAt(expression, enter(scope, name, ROW)) });
+export const leafWithInner = (scope: Scope, expression: unknown, operand?: unknown): Condition =>
+  leaf(scope, scope.key, operand, false, parseAt(expression, enter(scope, ROW)));
 
-/** Operators with numbers, as in `{ $gte: 1 }`. Whether they exist is left to the parser, which can suggest one. */
-export const isNumberComparison = (operand: unknown): boolean =>
-  isPlainObject(operand) &&
-  Object.entries(operand).every(
-    ([key, value]) =>
-      key[0] === '$' &&
-      [value].flat().every((entry) => entry === undefined || isNumeric(entry) || isPlainObject(entry)),
-  );
+/** Whether the operators exist is left to the parser, which can suggest one. */
+export const COMPARISONS = rule(
+  (operand) =>
+    Object.entries(operand as Fields).every(
+      ([key, value]) =>
+        key[0] === '$' && [value].flat().every((entry) => entry === undefined || isNumeric(entry) || isObject(entry)),
+    ),
+  'comparisons of numbers such as { $gte: 1 }',
+);
 
 export const arrayOperators: OperatorTable = {
   $all: {
-    accepts: isArray,
-    expects: 'an array',
+    rule: ARRAY,
     sees: 'gathered',
-    expand: (entries, scope) => equalityLeaf('$all', entries, scope),
     test: (entries: unknown[], context) => {
       const tests = entries.map((entry) => equalsAny([entry], context));
-      return (value) =>
-        isArray(value) && tests.length > 0 && tests.every((equals) => value.some((element) => equals(element)));
+      return (value) => isArray(value) && tests.length > 0 && tests.every((equals) => value.some(equals));
     },
   },
   $containedBy: {
-    accepts: isArray,
-    expects: 'an array',
+    rule: ARRAY,
     sees: 'whole',
-    expand: (entries, scope) => equalityLeaf('$containedBy', entries, scope),
     test: (entries, context) => {
       const isEntry = equalsAny(entries, context);
-      return (value) => isArray(value) && value.every((element) => isEntry(element));
+      return (value) => isArray(value) && value.every(isEntry);
     },
   },
   $size: {
-    accepts: (size) => isIntegerIn(size, 0, Infinity) || isNumberComparison(size),
-    expects: 'a whole number from 0, or comparisons such as { $gte: 1 }',
+    rule: (size) => (OBJECT(size) ? wholeNumber(0) : COMPARISONS)(size),
     sees: 'whole',
-    expand: (size, scope) => leafWithInner('$size', isNumeric(size) ? { $eq: size } : size, scope),
+    expand: (size, scope) => leafWithInner(scope, isNumeric(size) ? { $eq: size } : size),
     test: (_, __, fits) => (value) => isArray(value) && fits(value.length),
   },
   $elemMatch: {
     sees: 'whole',
-    expand: (expression, scope) => leafWithInner('$elemMatch', expression, scope),
+    expand: (expression, scope) => leafWithInner(scope, expression),
     test: (_, __, matches) => (value) => isArray(value) && value.some(matches),
   },
 };

@@ -1,18 +1,23 @@
 import type { Operator, OperatorTable } from '../expression/operator.ts';
-import { leaf } from '../expression/scope.ts';
-import { DAY, HOUR, isTimeZone, MINUTE, zoneNamed } from '../expression/time-zone.ts';
 import {
-  hasShape,
-  isArray,
-  isBoolean,
-  isFiniteNumber,
-  isIntegerIn,
-  isListOf,
-  isPlainObject,
-} from '../expression/values.ts';
+  AMOUNT,
+  BOOLEAN,
+  definedKeys,
+  listOf,
+  OBJECT,
+  oneOf,
+  rule,
+  shape,
+  TIME_ZONE,
+  wholeNumber,
+  type Rule,
+} from '../expression/rules.ts';
+import { leaf } from '../expression/scope.ts';
+import { DAY, HOUR, MINUTE, zoneNamed } from '../expression/time-zone.ts';
+import { isArray, isFiniteNumber, type Fields } from '../expression/values.ts';
 import type { AgeUnit } from '../types/index.ts';
 import { ageAt } from './age.ts';
-import { isNumberComparison, leafWithInner } from './array.ts';
+import { COMPARISONS, leafWithInner } from './array.ts';
 import { rangeTest } from './comparison.ts';
 import { dayOf, isDateLike, isDateOnly, wallTimeOf } from './dates.ts';
 
@@ -42,67 +47,48 @@ export interface AgeMeasure {
 /** Further than any two ISO dates lie apart, and still within what a `Date` holds. */
 const LONGEST_DURATION = 4e15;
 
-const isAmount = (value: unknown): boolean => isFiniteNumber(value) && value >= 0;
-const isHour = (value: unknown): boolean => isIntegerIn(value, 0, 23);
-const isDayList = (value: unknown): boolean => isListOf(value, (day): day is number => isIntegerIn(day, 0, 6));
+const DAYS = listOf(wholeNumber(0, 6));
+export const AGE_UNIT = oneOf('years', 'months', 'days');
+export const DATE = rule(isDateLike, 'a valid Date or an ISO date');
 
 /** The two ends of the time from `now` to a signed number of milliseconds later. */
-export function windowFrom(now: number, duration: number): [Date, Date] {
-  const end = now + Math.max(-LONGEST_DURATION, Math.min(duration, LONGEST_DURATION));
-  return [new Date(Math.min(now, end)), new Date(Math.max(now, end))];
-}
+export const windowFrom = (now: number, duration: number): [Date, Date] => [
+  new Date(now + Math.max(-LONGEST_DURATION, Math.min(duration, 0))),
+  new Date(now + Math.min(LONGEST_DURATION, Math.max(duration, 0))),
+];
 
-function relative(direction: 1 | -1, isUnit: (value: unknown) => boolean, expects: string): Operator<Duration> {
-  return {
-    accepts: (duration) =>
-      hasShape(duration, { days: isUnit, hours: isUnit, minutes: isUnit }) && Object.values(duration).some(isUnit),
-    expects: `{ days?, hours?, minutes? } with a number${expects}`,
-    expand: ({ days = 0, hours = 0, minutes = 0 }, scope) =>
-      leaf(scope, 'window', direction * (days * DAY + hours * HOUR + minutes * MINUTE)),
-  };
-}
+const relative = (direction: 1 | -1, amount: Rule): Operator<Duration> => ({
+  rule: (duration) =>
+    shape({ days: amount, hours: amount, minutes: amount })(duration) ||
+    (!definedKeys(duration).length && ' needs days, hours or minutes.'),
+  expand: ({ days = 0, hours = 0, minutes = 0 }, scope) =>
+    leaf(scope, 'withinMillisOfNow', direction * (days * DAY + hours * HOUR + minutes * MINUTE)),
+});
 
-function dayKind(isWeekend: boolean): Operator<boolean> {
-  return {
-    accepts: isBoolean,
-    expects: 'true or false',
-    expand: (wanted, scope) => leaf(scope, '$dayOfWeek', { days: wanted === isWeekend ? [0, 6] : [1, 2, 3, 4, 5] }),
-  };
-}
-
-function dateComparison(name: '$lt' | '$gt'): Operator<Date | string> {
-  return {
-    accepts: isDateLike,
-    expects: 'a valid Date or an ISO date',
-    expand: (date, scope) => leaf(scope, name, date instanceof Date ? new Date(date) : date),
-  };
-}
+const dayKind = (isWeekend: boolean): Operator<boolean> => ({
+  rule: BOOLEAN,
+  expand: (wanted, scope) => leaf(scope, '$dayOfWeek', { days: wanted === isWeekend ? [0, 6] : [1, 2, 3, 4, 5] }),
+});
 
 export const datetimeOperators: OperatorTable = {
-  $recent: /* @__PURE__ */ relative(-1, isAmount, ' from 0'),
-  $upcoming: /* @__PURE__ */ relative(1, isAmount, ' from 0'),
-  $withinTimeRange: /* @__PURE__ */ relative(1, isFiniteNumber, ''),
-  /** What those three become: signed milliseconds from now. */
-  window: { test: (duration, context) => rangeTest(...windowFrom(context.now(), duration), false, context) },
+  $recent: relative(-1, AMOUNT),
+  $upcoming: relative(1, AMOUNT),
+  $withinTimeRange: relative(1, rule(isFiniteNumber, 'a number')),
+  /** What those three become. */
+  withinMillisOfNow: { test: (duration, context) => rangeTest(...windowFrom(context.now(), duration), false, context) },
   $dayOfWeek: {
-    accepts: (days) => isDayList(days) || (hasShape(days, { days: isDayList, timezone: isTimeZone }) && !!days.days),
-    expects: 'days from 0 (Sunday) to 6, as an array or { days, timezone: a known time zone }',
-    expand: (operand: Weekdays | number[], scope) => {
-      const { days, timezone } = (isArray(operand) ? { days: operand } : operand) as Weekdays;
-      return leaf(scope, '$dayOfWeek', { days: [...days], timezone });
-    },
+    rule: (days) => (OBJECT(days) ? DAYS : shape({ days: DAYS, timezone: TIME_ZONE }, 1))(days),
+    expand: (days: unknown, scope) => leaf(scope, '$dayOfWeek', isArray(days) ? { days } : days),
     test: ({ days, timezone }: Weekdays, { settings }) => {
       const zone = zoneNamed(timezone ?? settings.timeZone);
       // Day 0 was a Thursday.
       return (value) => days.includes(((dayOf(value, zone) % 7) + 11) % 7);
     },
   },
-  $isWeekday: /* @__PURE__ */ dayKind(false),
-  $isWeekend: /* @__PURE__ */ dayKind(true),
+  $isWeekday: dayKind(false),
+  $isWeekend: dayKind(true),
   $timeOfDay: {
-    accepts: (hours) =>
-      hasShape(hours, { start: isHour, end: isHour, timezone: isTimeZone }) && isHour(hours.start) && isHour(hours.end),
-    expects: '{ start, end, timezone? }: whole hours from 0 to 23 and a known time zone',
+    rule: shape({ start: wholeNumber(0, 23), end: wholeNumber(0, 23), timezone: TIME_ZONE }, 2),
     test: ({ start, end, timezone }: Hours, { settings }) => {
       const zone = zoneNamed(timezone ?? settings.timeZone);
       return (value) => {
@@ -113,19 +99,20 @@ export const datetimeOperators: OperatorTable = {
     },
   },
   $age: {
-    accepts: (operand) => {
-      if (!isPlainObject(operand)) return false;
-      const { unit = 'years', ...bounds } = operand;
+    rule: (age) => {
+      const { unit = 'years', ...bounds } = { ...(age as Fields) };
+      const [first] = Object.keys(bounds);
       return (
-        ['years', 'months', 'days'].includes(unit as string) &&
-        Object.keys(bounds).length > 0 &&
-        (hasShape(bounds, { min: isAmount, max: isAmount }) || isNumberComparison(bounds))
+        OBJECT(age) ||
+        AGE_UNIT(unit) ||
+        (first
+          ? (first[0] === '$' ? COMPARISONS : shape({ min: AMOUNT, max: AMOUNT }))(bounds)
+          : ' needs min, max or a comparison.')
       );
     },
-    expects: "{ min?, max? } or comparisons such as { $gte: 18 }, and as unit 'years', 'months' or 'days'",
-    expand: ({ unit = 'years', min, max, ...comparisons }: Record<string, unknown>, scope) => {
-      const completed = min === undefined && max === undefined;
-      return leafWithInner('$age', completed ? comparisons : { $gte: min, $lte: max }, scope, { unit, completed });
+    expand: ({ unit = 'years', min, max, ...comparisons }: Fields, scope) => {
+      const completed = (min ?? max) === undefined;
+      return leafWithInner(scope, completed ? comparisons : { $gte: min, $lte: max }, { unit, completed });
     },
     test: ({ unit, completed }: AgeMeasure, context, fits) => {
       const ageOf = ageAt(context.now(), unit, zoneNamed(context.settings.timeZone));
@@ -135,6 +122,6 @@ export const datetimeOperators: OperatorTable = {
       };
     },
   },
-  $isBefore: /* @__PURE__ */ dateComparison('$lt'),
-  $isAfter: /* @__PURE__ */ dateComparison('$gt'),
+  $isBefore: { rule: DATE, expand: (date, scope) => leaf(scope, '$lt', date) },
+  $isAfter: { rule: DATE, expand: (date, scope) => leaf(scope, '$gt', date) },
 };

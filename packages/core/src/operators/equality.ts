@@ -1,42 +1,60 @@
-import type { Test, TestContext } from '../expression/operator.ts';
+import type { Shortcut, Test, TestContext } from '../expression/operator.ts';
+import { definedKeys } from '../expression/rules.ts';
 import { zoneNamed, type Zone } from '../expression/time-zone.ts';
-import { isArray, isFunction, isObject, isPlainObject, isRegExp, isString, type Fields } from '../expression/values.ts';
+import {
+  isArray,
+  isDate,
+  isFunction,
+  isNumeric,
+  isObject,
+  isPlainObject,
+  isRegExp,
+  isString,
+  type Fields,
+} from '../expression/values.ts';
 import { dayOf, instantOf, isDateLike, isDateOnly } from './dates.ts';
 import { regexTest } from './patterns.ts';
 
 /** The test that a value exactly equals one of the entries. With `matchRegExps`, a RegExp entry matches text. */
-export function equalsAny(entries: readonly unknown[], context: TestContext, matchRegExps?: boolean): Test {
+export function equalsAny(entries: readonly unknown[], context: TestContext, matchRegExps?: boolean): Shortcut {
   const zone = zoneNamed(context.settings.timeZone);
   const identical = new Set(entries);
-  const dates: unknown[] = [];
   const tests: Test[] = [];
   for (const entry of entries) {
     if (entry === null) identical.add(undefined);
-    else if (typeof entry === 'bigint') identical.add(Number(entry) == (entry as unknown) ? Number(entry) : entry);
     else if (Number.isInteger(entry)) identical.add(BigInt(entry as number));
-    else if (entry instanceof Date) dates.push(entry);
-    else if (isRegExp(entry))
-      tests.push(matchRegExps ? regexTest(entry) : (value) => isRegExp(value) && `${value}` === `${entry}`);
-    else if (isObject(entry)) tests.push(equalsObject(entry, context));
+    else if (isNumeric(entry) && Number(entry) == entry) identical.add(Number(entry));
+    else if (isObject(entry) && !isDate(entry))
+      tests.push(matchRegExps && isRegExp(entry) ? regexTest(entry) : equalsObject(entry, context));
   }
-  if (dates.length) tests.push(sameDateTest(dates, zone));
+  if (entries.some(isDate)) tests.push(sameDateTest(entries.filter(isDate), zone));
 
-  const isoDates = entries.filter((entry) => isString(entry) && isDateLike(entry));
-  const isOnIsoDate = isoDates.length ? sameDateTest(isoDates, zone) : undefined;
-  return (value) => {
-    if (identical.has(value)) return true;
-    for (const test of tests) if (test(value)) return true;
-    if (!isObject(value)) return false;
-    if (value instanceof Date) return !!isOnIsoDate?.(value);
-    return isFunction(value.equals) && entries.some((entry) => saysEqual(value, entry));
-  };
+  let isOnDate: Test | undefined;
+  const test: Shortcut = (value) =>
+    identical.has(value) ||
+    tests.some((equals) => equals(value)) ||
+    (isDate(value)
+      ? (isOnDate ??= sameDateTest(entries.filter(isDateLike), zone))(value)
+      : isObject(value) && isFunction(value.equals) && entries.some((entry) => saysEqual(value, entry)));
+
+  const [only] = entries;
+  if (entries.length === 1) {
+    if (isString(only)) test.text = only;
+    if (typeof only === 'number' && isNumeric(only)) test.low = test.high = only;
+  }
+  return test;
 }
 
 /** Instants are compared, or calendar days where either side has no time. */
 function sameDateTest(dates: readonly unknown[], zone: Zone): Test {
-  const instants = new Set(dates.filter((date) => !isDateOnly(date)).map((date) => instantOf(date, zone)));
-  const wholeDays = new Set(dates.filter(isDateOnly).map((date) => dayOf(date, zone)));
-  const days = new Set(dates.map((date) => dayOf(date, zone)));
+  const instants = new Set<number>();
+  const wholeDays = new Set<number>();
+  const days = new Set<number>();
+  for (const date of dates) {
+    days.add(dayOf(date, zone));
+    if (isDateOnly(date)) wholeDays.add(dayOf(date, zone));
+    else instants.add(instantOf(date, zone));
+  }
   return (value) =>
     isDateOnly(value)
       ? days.has(dayOf(value, zone))
@@ -46,31 +64,20 @@ function sameDateTest(dates: readonly unknown[], zone: Zone): Test {
 
 function saysEqual(holder: Fields, other: unknown): boolean {
   try {
-    return other != null && !!(holder.equals as Test)(other);
+    return other != null && (holder.equals as Test)(other);
   } catch {
     // Decimals and buffers throw when they meet a value of another kind.
     return false;
   }
 }
 
-const definedKeys = (fields: Fields): string[] => Object.keys(fields).filter((key) => fields[key] !== undefined);
-
 function equalsObject(operand: Fields, context: TestContext): Test {
   if (isFunction(operand.equals)) return (value) => saysEqual(operand, value);
-  const isList = isArray(operand);
-  if (!isList && !isPlainObject(operand)) return () => false;
+  if (!isArray(operand) && !isPlainObject(operand)) return (value) => isRegExp(value) && `${value}` === `${operand}`;
   const keys = definedKeys(operand);
-  const tests = keys.map((key) => equalsAny([operand[key]], context));
+  const tests = keys.map((key) => equalsAny([(operand as Fields)[key]], context));
   return (value) =>
-    (isList ? isArray(value) && value.length === operand.length : isPlainObject(value)) &&
+    (isArray(operand) ? isArray(value) && value.length === operand.length : isPlainObject(value)) &&
     keys.every((key, at) => (value as Fields)[key] !== undefined && tests[at]!((value as Fields)[key])) &&
-    definedKeys(value as Fields).length === keys.length;
+    definedKeys(value).length === keys.length;
 }
-
-/** Whether an operand can be compared: no symbol and no invalid date at any depth. It must be free of cycles. */
-export const isComparable = (operand: unknown): boolean =>
-  isArray(operand) || isPlainObject(operand)
-    ? Object.values(operand).every(isComparable)
-    : operand instanceof Date
-      ? isDateLike(operand)
-      : typeof operand !== 'symbol';

@@ -1,22 +1,23 @@
 import type { OperatorTable, Test } from '../expression/operator.ts';
+import { FUNCTION } from '../expression/rules.ts';
 import { leaf, ROW } from '../expression/scope.ts';
-import { refuseOption } from '../expression/settings.ts';
-import { isFunction } from '../expression/values.ts';
+import { checkOption } from '../expression/settings.ts';
 
 /** The operators that call the user's code. Their tests return whatever it returns, which may be a promise. */
 export const functionOperators: OperatorTable = {
-  function: { sees: 'whole', test: (predicate: Test) => predicate },
-  own: {
+  /** A function at the top or at a field. */
+  satisfies: { sees: 'whole', test: (predicate: Test) => predicate },
+  /** One of the user's own operators. */
+  passes: {
     sees: 'whole',
     test: ([name, operand]: [string, unknown], { settings }) => {
-      const test = settings.operators[name]!(operand);
-      if (!isFunction(test)) refuseOption(`operators.${name}`, 'to return a function of the value', test);
-      return (value) => test(value) as boolean;
+      const test = settings.operators![name]!(operand) as Test;
+      checkOption(`operators.${name}()`, test, FUNCTION);
+      return (value) => test(value);
     },
   },
   $where: {
-    accepts: isFunction,
-    expects: 'a function',
+    rule: FUNCTION,
     sees: 'whole',
     expand: (predicate, scope) => leaf({ ...scope, paths: ROW }, '$where', predicate),
     test: (predicate: Test) => (row) => predicate.call(row, row),

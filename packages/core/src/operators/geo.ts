@@ -1,15 +1,8 @@
 import type { OperatorTable, Test } from '../expression/operator.ts';
+import { AMOUNT, listOf, rule, shape } from '../expression/rules.ts';
 import { leaf } from '../expression/scope.ts';
-import { hasShape, isListOf, type Fields } from '../expression/values.ts';
-import {
-  EARTH_RADIUS_METERS,
-  isPoint,
-  metersBetween,
-  RADIANS_PER_DEGREE,
-  toPoint,
-  withCoordinates,
-  type Point,
-} from './points.ts';
+import type { Fields } from '../expression/values.ts';
+import { metersBetween, toPoint, withCoordinates, type Point } from './points.ts';
 
 export interface Ring {
   readonly center: Point;
@@ -25,7 +18,10 @@ export interface Box {
 /** How far from an edge, in degrees, a point still lies on it: rounding must not push the border outside. */
 export const BORDER_TOLERANCE = 1e-12;
 
-const isDistance = (value: unknown): boolean => typeof value === 'number' && value >= 0;
+/** A little under the true length, so that latitude alone can rule out most points and never a match. */
+const METERS_PER_DEGREE = 111_000;
+
+export const POINT = rule(toPoint, 'a point with lat from -90 to 90 and lng from -180 to 180');
 
 const pointTest =
   (isInside: (lat: number, lng: number) => boolean): Test =>
@@ -55,45 +51,32 @@ function isInPolygon(points: readonly Point[], lat: number, lng: number): boolea
 
 export const geoOperators: OperatorTable = {
   $near: {
-    accepts: (ring) =>
-      hasShape(ring, { center: isPoint, maxDistanceMeters: isDistance, minDistanceMeters: isDistance }) &&
-      !!ring.center &&
-      ring.maxDistanceMeters !== undefined,
-    expects: '{ center: a valid point, maxDistanceMeters, minDistanceMeters? }',
+    rule: shape({ center: POINT, maxDistanceMeters: AMOUNT, minDistanceMeters: AMOUNT }, 2),
     expand: (ring: Ring, scope) => leaf(scope, '$near', { ...ring, center: toPoint(ring.center) }),
-    test: ({ center, maxDistanceMeters, minDistanceMeters = 0 }: Ring) => {
-      // Latitude alone rules out most points; the extra metre leaves the border to the exact formula.
-      const reach = (maxDistanceMeters + 1) / EARTH_RADIUS_METERS / RADIANS_PER_DEGREE;
-      return pointTest((lat, lng) => {
-        if (Math.abs(lat - center.lat) > reach) return false;
-        const meters = metersBetween(center, lat, lng);
+    test: ({ center, maxDistanceMeters, minDistanceMeters = 0 }: Ring) =>
+      pointTest((lat, lng) => {
+        const meters =
+          Math.abs(lat - center.lat) * METERS_PER_DEGREE > maxDistanceMeters ? NaN : metersBetween(center, lat, lng);
         return meters <= maxDistanceMeters && meters >= minDistanceMeters;
-      });
-    },
+      }),
   },
   $geoBox: {
-    accepts: (corners) => {
+    rule: rule((corners) => {
       const { southwest, northeast } = boxOf(Object(corners));
       return southwest && northeast && southwest.lat <= northeast.lat;
-    },
-    expects: '{ southwest, northeast }, valid points in that order',
+    }, '{ southwest, northeast }, valid points in that order'),
     expand: (corners, scope) => leaf(scope, '$geoBox', boxOf(corners)),
-    test: ({ southwest, northeast }: Box) =>
+    test: ({ southwest: { lat: south, lng: west }, northeast: { lat: north, lng: east } }: Box) =>
       pointTest(
         (lat, lng) =>
-          lat >= southwest.lat &&
-          lat <= northeast.lat &&
-          (southwest.lng <= northeast.lng
-            ? lng >= southwest.lng && lng <= northeast.lng
-            : lng >= southwest.lng || lng <= northeast.lng),
+          lat >= south && lat <= north && (west <= east ? lng >= west && lng <= east : lng >= west || lng <= east),
       ),
   },
   $geoPolygon: {
-    accepts: (polygon) => {
-      const { points } = Object(polygon) as Fields;
-      return isListOf(points, isPoint) && points.length > 2;
-    },
-    expects: '{ points }, three or more valid ones',
+    rule: shape(
+      { points: (points) => listOf(POINT)(points) || ((points as Point[]).length < 3 && ' needs three or more.') },
+      1,
+    ),
     expand: ({ points }: { points: unknown[] }, scope) => leaf(scope, '$geoPolygon', points.map(toPoint)),
     test: (points: Point[]) => pointTest((lat, lng) => isInPolygon(points, lat, lng)),
   },

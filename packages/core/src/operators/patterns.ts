@@ -11,13 +11,10 @@ export function foldCase(text: string): string {
     : text.replaceAll('İ', 'i').toLowerCase().replaceAll('ς', 'σ');
 }
 
-const keepCase: Fold = (text) => text;
-
-export const foldFor = (caseSensitive: boolean): Fold => (caseSensitive ? keepCase : foldCase);
+export const foldFor = (caseSensitive: boolean | undefined): Fold => (caseSensitive ? (text) => text : foldCase);
 
 /** Whether a pattern has a `%` or `_` that no backslash makes literal. */
-export const hasWildcards = (pattern: string): boolean =>
-  /[%_]/.test(pattern) && /[%_]/.test(pattern.replace(/\\./g, ''));
+export const hasWildcards = (pattern: string): boolean => /[%_]/.test(pattern.replace(/\\./g, ''));
 
 /** A pattern's text without its escapes. */
 export const unescapePattern = (pattern: string): string => pattern.replace(/\\([%_!\\])/g, '$1');
@@ -26,22 +23,22 @@ export const unescapePattern = (pattern: string): string => pattern.replace(/\\(
  * The test that a whole string fits a pattern of `%` and `_`. Each run between two `%` is found at its first place
  * and never tried again, so the time is at most text length times pattern length.
  */
-export function patternTest(pattern: string, fold: Fold): (text: string) => boolean {
-  const runs: string[][] = [[]];
-  for (const [piece] of fold(pattern).matchAll(/\\[%_!\\]|./gsu)) {
-    if (piece === '%') runs.push([]);
-    else runs.at(-1)!.push(piece === '_' ? '.' : unescapePattern(piece).replace(/[$()*+.?[\\\]^{|}]/, '\\$&'));
-  }
-  const sources = runs.map((run) => run.join(''));
-  sources[0] &&= `^${sources[0]}`;
-  sources[sources.length - 1] &&= `${sources.at(-1)}$`;
-  const finders = (pattern ? sources.filter(Boolean) : ['^$']).map((source) => new RegExp(source, 'gsu'));
-  return (text) => {
-    const folded = fold(text);
+export function patternTest(pattern: string, fold: Fold): Test {
+  // A literal `%` becomes its code, so that only wildcards are left to split at.
+  const source = fold(pattern).replace(/\\[%_!\\]|[$(-+.?[-_{-}]/g, (piece) =>
+    piece === '_' ? '.' : `\\x${piece.charCodeAt(piece.length - 1).toString(16)}`,
+  );
+  const finders = `^${source}$`
+    .split('%')
+    .filter((run) => run !== '^' && run !== '$')
+    .map((run) => new RegExp(run, 'gsu'));
+  return (value) => {
+    if (!isString(value)) return false;
+    const text = fold(value);
     let at = 0;
     for (const finder of finders) {
       finder.lastIndex = at;
-      if (!finder.test(folded)) return false;
+      if (!finder.test(text)) return false;
       at = finder.lastIndex;
     }
     return true;

@@ -1,10 +1,10 @@
 import { group } from '../expression/condition.ts';
 import { checkPatternLength } from '../expression/limits.ts';
 import type { OperatorTable } from '../expression/operator.ts';
-import { splitPath } from '../expression/path.ts';
-import { enterPaths, leaf } from '../expression/scope.ts';
-import { hasShape, isBoolean, isListOf, isString } from '../expression/values.ts';
-import { foldForSearch, searchableText, searchTerms, termTest, type SearchTerm } from './search-terms.ts';
+import { BOOLEAN, listOf, OBJECT, shape, STRING } from '../expression/rules.ts';
+import { enterFields, leaf } from '../expression/scope.ts';
+import { isString } from '../expression/values.ts';
+import { foldForSearch, occursIn, searchableText, searchTerms, type SearchTerm } from './search-terms.ts';
 
 interface Search {
   text?: string;
@@ -14,26 +14,19 @@ interface Search {
 
 export const searchOperators: OperatorTable = {
   $search: {
-    accepts: (operand) =>
-      isString(operand) ||
-      (hasShape(operand, { text: isString, fields: (fields) => isListOf(fields, isString), fuzzy: isBoolean }) &&
-        'text' in operand),
-    expects: 'a string or { text, fields?, fuzzy? }',
-    expand: (operand: string | Search, scope) => {
-      const { text = '', fields, fuzzy }: Search = isString(operand) ? { text: operand } : operand;
+    rule: (search) =>
+      (OBJECT(search)
+        ? STRING
+        : shape({ text: STRING, fields: listOf(STRING), fuzzy: BOOLEAN }, +!('text' in (search as Search))))(search),
+    expand: (search: string | Search, scope) => {
+      const { text = '', fields, fuzzy }: Search = isString(search) ? { text: search } : search;
       checkPatternLength(text, scope.at);
-      const searched = fields?.length ? enterPaths(scope, '$search', fields.map(splitPath)) : scope;
+      const searched = fields?.length ? enterFields(scope, fields) : scope;
       return group(
         'and',
-        searchTerms(text, fuzzy).map((term) => leaf(searched, '$search', term, { deep: true })),
+        searchTerms(text, fuzzy).map((term) => leaf(searched, '$search', term, true)),
       );
     },
-    test: (term: SearchTerm) => {
-      const occursIn = termTest(term);
-      return (value) => {
-        const text = searchableText(value);
-        return !!text && occursIn(foldForSearch(text));
-      };
-    },
+    test: (term: SearchTerm) => (value) => occursIn(foldForSearch(searchableText(value) ?? ''), term),
   },
 };

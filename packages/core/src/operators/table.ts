@@ -10,17 +10,16 @@ import { plainValueOperators } from './plain-values.ts';
 import { searchOperators } from './search.ts';
 import { textOperators } from './text.ts';
 
-/** Every built-in operator. Bundlers can drop a pure call that nobody uses, but not a spread. */
-export const operators: OperatorTable = /* @__PURE__ */ Object.assign(
-  {},
-  comparisonOperators,
-  logicOperators,
-  textOperators,
-  searchOperators,
-  arrayOperators,
-  elementOperators,
-  geoOperators,
-  datetimeOperators,
-  functionOperators,
-  plainValueOperators,
-);
+/** Every built-in operator. */
+export const operators: OperatorTable = {
+  ...comparisonOperators,
+  ...logicOperators,
+  ...textOperators,
+  ...searchOperators,
+  ...arrayOperators,
+  ...elementOperators,
+  ...geoOperators,
+  ...datetimeOperators,
+  ...functionOperators,
+  ...plainValueOperators,
+};

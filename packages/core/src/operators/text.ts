@@ -1,82 +1,71 @@
-import { ALWAYS } from '../expression/condition.ts';
 import { checkPatternLength } from '../expression/limits.ts';
 import type { Operator, OperatorTable } from '../expression/operator.ts';
-import { leaf, refuseOperand } from '../expression/scope.ts';
+import { noConstraint } from '../expression/parse.ts';
+import { rule, STRING } from '../expression/rules.ts';
+import { checkOperand, leaf } from '../expression/scope.ts';
 import { isArray, isRegExp, isString } from '../expression/values.ts';
-import { equalityLeaf } from './comparison.ts';
 import { equalsAny } from './equality.ts';
 import { foldFor, patternTest, regexTest } from './patterns.ts';
 
-function affix(method: 'startsWith' | 'endsWith'): Operator<string> {
-  return {
-    accepts: isString,
-    expects: 'a string',
-    test: (text, { settings }) => {
-      const fold = foldFor(settings.caseSensitive);
-      const wanted = fold(text);
-      return (value) => isString(value) && fold(value)[method](wanted);
-    },
-  };
-}
+const affix = (method: 'startsWith' | 'endsWith'): Operator<string> => ({
+  rule: STRING,
+  test: (text, { settings }) => {
+    const fold = foldFor(settings.caseSensitive);
+    const wanted = fold(text);
+    return (value) => isString(value) && fold(value)[method](wanted);
+  },
+});
 
-function like(name: string, caseSensitive: boolean): Operator<string> {
-  return {
-    accepts: isString,
-    expects: 'a string',
-    expand: (pattern, scope) => {
-      checkPatternLength(pattern, scope.at);
-      return leaf(scope, name, pattern);
-    },
-    test: (pattern) => {
-      const fits = patternTest(pattern, foldFor(caseSensitive));
-      return (value) => isString(value) && fits(value);
-    },
-  };
-}
+const like = (caseSensitive: boolean): Operator<string> => ({
+  rule: STRING,
+  expand: (pattern, scope) => (checkPatternLength(pattern, scope.at), leaf(scope, scope.key, pattern)),
+  test: (pattern) => patternTest(pattern, foldFor(caseSensitive)),
+});
 
 const regex: Operator<string & RegExp> = {
-  accepts: (pattern) => isString(pattern) || isRegExp(pattern),
-  expects: 'a RegExp or a string',
+  rule: rule((pattern) => isString(pattern) || isRegExp(pattern), 'a RegExp or a string'),
   expand: (pattern: string | RegExp, scope, { $options }) => {
-    const source = isString(pattern) ? pattern : pattern.source;
-    const flags = $options ?? (isString(pattern) ? (scope.parser.settings.caseSensitive ? '' : 'i') : pattern.flags);
-    checkPatternLength(source, scope.at);
-    let compiled;
-    try {
-      compiled = new RegExp(source, flags as string);
-    } catch (error) {
-      refuseOperand(scope, '$regex', `a valid pattern (${(error as Error).message.split(': ').pop()})`, pattern);
+    if (isString(pattern)) {
+      checkPatternLength(pattern, scope.at);
+      $options ??= scope.settings.caseSensitive ? '' : 'i';
     }
-    return leaf(scope, '$regex', compiled);
+    try {
+      pattern = new RegExp(pattern, $options as string | undefined);
+    } catch (error) {
+      checkOperand(scope, pattern, () => ` needs a valid pattern and flags. ${(error as Error).message}.`);
+    }
+    return leaf(scope, '$regex', pattern);
   },
   test: regexTest,
 };
 
 export const textOperators: OperatorTable = {
-  $startsWith: /* @__PURE__ */ affix('startsWith'),
-  $endsWith: /* @__PURE__ */ affix('endsWith'),
+  $startsWith: affix('startsWith'),
+  $endsWith: affix('endsWith'),
   $contains: {
     sees: 'whole',
-    expand: (operand, scope) => equalityLeaf('$contains', operand, scope),
     test: (operand: unknown, context) => {
       const fold = foldFor(context.settings.caseSensitive);
-      const text = isString(operand) ? fold(operand) : undefined;
+      const text = isString(operand) && fold(operand);
       const equals = equalsAny([operand], context);
       const isWanted = (element: unknown): boolean => (isString(element) && fold(element) === text) || equals(element);
       return (value) =>
-        isArray(value) ? value.some(isWanted) : text !== undefined && isString(value) && fold(value).includes(text);
+        isArray(value) ? value.some(isWanted) : isString(text) && isString(value) && fold(value).includes(text);
     },
   },
-  $like: /* @__PURE__ */ like('$like', true),
-  $ilike: /* @__PURE__ */ like('$ilike', false),
+  $like: like(true),
+  $ilike: like(false),
   $regex: regex,
   $match: regex,
   $options: {
-    accepts: isString,
-    expects: 'a string',
-    expand: (flags, scope, siblings) =>
-      '$regex' in siblings || '$match' in siblings
-        ? ALWAYS
-        : refuseOperand(scope, '$options', 'a $regex beside it', { $options: flags }),
+    rule: STRING,
+    expand: (_, scope, siblings) => {
+      checkOperand(
+        scope,
+        siblings,
+        () => !('$regex' in siblings || '$match' in siblings) && ' needs a $regex beside it.',
+      );
+      return noConstraint(scope);
+    },
   },
 };
