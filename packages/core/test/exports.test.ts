@@ -1,0 +1,21 @@
+import { expect, test } from 'vitest';
+
+/** What each entry exports at run time. A name that is published stays for good. */
+const entries = [
+  {
+    entry: '@cribble/core',
+    load: () => import('@cribble/core'),
+    names: `
+      FilterError PerformanceMonitor calculateAge calculateDistance calculateTimeDifference clearFilterCache compile
+      evaluateAge evaluateDayOfWeek evaluateGeoBox evaluateGeoPolygon evaluateIsAfter evaluateIsBefore
+      evaluateIsWeekday evaluateIsWeekend evaluateNear evaluateRecent evaluateTimeOfDay evaluateUpcoming explain
+      filter filterChunked filterCount filterDebug filterExists filterFirst filterLazy filterLazyAsync
+      filterLazyChunked getFilterCacheStats isExpression isGeoPoint isLogicalExpression isOperatorExpression
+      isValidAgeQuery isValidDate isValidDayOfWeek isValidGeoPoint isValidRelativeTime isValidTimeOfDay isWeekday
+      isWeekend matches omitEmpty typedFilter validateExpression validateOptions`,
+  },
+];
+
+test.each(entries)('the exports of $entry', async ({ load, names }) => {
+  expect(Object.keys(await load()).sort()).toEqual(names.trim().split(/\s+/).sort());
+});
