@@ -16,7 +16,9 @@ async function* stream<T>(data: Source<T>, query: Query): AsyncGenerator<T, void
   let at = 0;
   let found = 0;
   for await (const row of data) {
-    if (!(await predicate(row, at++, rows))) continue;
+    const isHole = rows && !(at in rows);
+    at++;
+    if (isHole || !(await predicate(row, at - 1, rows))) continue;
     if (order.length) unsorted.push(row);
     else if (++found > offset) yield row;
     if (found >= offset + limit) return;

@@ -40,7 +40,7 @@ export function enterFields(scope: Scope, fields: readonly string[]): Scope {
   for (const prefix of scope.paths) {
     for (const field of fields) {
       const path = [...prefix, ...splitPath(field)];
-      checkNesting(path.length - 1, scope.at);
+      checkNesting(path.length, scope.at);
       checkConditionCount(paths.push(path), scope.at);
     }
   }

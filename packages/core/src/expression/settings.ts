@@ -93,7 +93,8 @@ export function readSettings(options: unknown): Settings {
   for (const name of definedKeys(options)) {
     if (Object.hasOwn(RULES, name)) checkOption(name, (settings[name] = (options as Fields)[name]), RULES[name]!);
     // Only a likely typo is refused, so that an object shared with a hook or another library can be passed whole.
-    else checkOption(name, didYouMean(name, Object.keys(RULES)), (cure) => (cure as string) && ` is unknown. ${cure}`);
+    else if (name.length > 3)
+      checkOption(name, didYouMean(name, Object.keys(RULES)), (cure) => (cure as string) && ` is unknown. ${cure}`);
   }
   settings.limit ||= Infinity;
   settings.enableCache ??= settings.memoize;

@@ -10,9 +10,12 @@ export const isBoolean = (value: unknown): value is boolean => typeof value === 
 
 export const isFunction = (value: unknown): value is (...args: unknown[]) => unknown => typeof value === 'function';
 
-export const isRegExp = (value: unknown): value is RegExp => value instanceof RegExp;
+/** Unlike `instanceof`, the tag also holds for values from an iframe or a test runner's sandbox. */
+const tagOf = (value: unknown): string | false => isObject(value) && Object.prototype.toString.call(value);
 
-export const isDate = (value: unknown): value is Date => value instanceof Date;
+export const isRegExp = (value: unknown): value is RegExp => tagOf(value) === '[object RegExp]';
+
+export const isDate = (value: unknown): value is Date => tagOf(value) === '[object Date]';
 
 export const isFiniteNumber = Number.isFinite as (value: unknown) => value is number;
 

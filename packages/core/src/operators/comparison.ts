@@ -4,7 +4,7 @@ import { ARRAY, rule } from '../expression/rules.ts';
 import { leaf } from '../expression/scope.ts';
 import { zoneNamed } from '../expression/time-zone.ts';
 import { isArray, isFiniteNumber, isNumeric, isString, isValidDate } from '../expression/values.ts';
-import { dateBound, dateRangeTest, isDateLike } from './dates.ts';
+import { distanceFrom, isDateLike } from './dates.ts';
 import { equalsAny } from './equality.ts';
 
 type Orderable = number | bigint | string | Date;
@@ -19,7 +19,9 @@ export function rangeTest(
   const end = low ?? high;
   if (isDateLike(end) && isDateLike(high ?? low)) {
     const zone = zoneNamed(settings.timeZone);
-    return dateRangeTest(dateBound(low, 1, strict, zone), dateBound(high, -1, strict, zone), zone);
+    const afterLow = low && distanceFrom(low, zone);
+    const afterHigh = high && distanceFrom(high, zone);
+    return (value) => (!afterLow || afterLow(value) >= +strict) && (!afterHigh || -afterHigh(value) >= +strict);
   }
   const isOfKind = isString(end) ? isString : isNumeric;
   // Comparing with an open end is false either way, and `==` lets a bigint equal a number.

@@ -1,4 +1,3 @@
-import type { Test } from '../expression/operator.ts';
 import { DAY, HOUR, instantOfWallTime, MINUTE, type Zone } from '../expression/time-zone.ts';
 import { isDate, isNumeric, isString } from '../expression/values.ts';
 
@@ -63,26 +62,15 @@ export function wallTimeOf(value: unknown, zone: Zone): number {
 /** The calendar day of a date in a zone, as days since 1970, else `NaN`. */
 export const dayOf = (value: unknown, zone: Zone): number => Math.floor(wallTimeOf(value, zone) / DAY);
 
-/** One end of a range of dates, inclusive: an instant for values that have a time, a day for those that have none. */
-export type DateBound = readonly [instant: number, day: number];
-
-/** The first (`side` 1) or last (`side` -1) date that lies at or, if `strict`, beyond an operand. */
-export function dateBound(operand: unknown, side: 1 | -1, strict: boolean, zone: Zone): DateBound {
-  if (operand === undefined) return [-side / 0, -side / 0];
-  const step = side * +strict;
-  const day = dayOf(operand, zone) + step;
-  const isLast = +(side < 0);
-  return [
-    isDateOnly(operand) ? instantOfWallTime((day + isLast) * DAY, zone) - isLast : instantOf(operand, zone) + step,
-    day,
-  ];
-}
-
-/** The test that a date, or a number of epoch milliseconds, lies between two bounds. */
-export const dateRangeTest =
-  ([first, firstDay]: DateBound, [last, lastDay]: DateBound, zone: Zone): Test =>
-  (value) => {
-    const byDay = isDateOnly(value);
-    const time = byDay ? dayOf(value, zone) : typeof value === 'number' ? value : instantOf(value, zone);
-    return byDay ? time >= firstDay && time <= lastDay : time >= first && time <= last;
+/**
+ * Makes the function that says how far a date, or a number of epoch milliseconds, lies after `date`: in calendar days
+ * where either has no time, else in milliseconds. What is no date gives `NaN`.
+ */
+export function distanceFrom(date: unknown, zone: Zone): (value: unknown) => number {
+  const day = dayOf(date, zone);
+  const instant = instantOf(date, zone);
+  return (value) => {
+    if (typeof value === 'number') value = new Date(value);
+    return isDateOnly(date) || isDateOnly(value) ? dayOf(value, zone) - day : instantOf(value, zone) - instant;
   };
+}
