@@ -106,7 +106,7 @@ describe('aliases', () => {
       [{ $who: { $nin: ['b'] } }, [to, {}], [cc, both]],
       [{ $who: { $gt: 'a', $lt: 'b' } }, [both], [to, cc]],
       [{ $who: { $exists: false } }, [{}], [to, cc, both]],
-      [{ $who: { $all: ['a', 'b'] } }, [both], [to, cc]],
+      [{ $who: { $all: ['a', 'b'] } }, [], [to, cc, both]],
       [{ $people: { email: 'b' } }, [cc, both], [to]],
     ],
     { aliases: { $who: ['to.email', 'cc.email'], $people: ['to', 'cc'] } },

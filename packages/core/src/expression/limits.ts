@@ -12,5 +12,9 @@ export const checkNesting = (depth: number, at: string): void =>
 export const checkConditionCount = (count: number, at: string): void =>
   check(count, 10_000, 'conditions', 'Put many values in one $in', at);
 
+/** Parts that an operand shares can multiply it far beyond its size in memory. */
+export const checkObjectCount = (count: number, at: string): void =>
+  check(count, 100_000, 'objects', 'Compare their ids', at);
+
 export const checkPatternLength = (text: string, at: string): void =>
   check(text.length, 10_000, 'characters', 'Shorten the text', at);

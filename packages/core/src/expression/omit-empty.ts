@@ -1,5 +1,5 @@
 import type { WithoutEmpty } from '../types/index.ts';
-import { checkConditionCount, checkNesting, MAX_NESTING } from './limits.ts';
+import { checkNesting, checkObjectCount } from './limits.ts';
 import { isArray, isPlainObject, type Fields } from './values.ts';
 
 const GROUPS = ['$and', '$or', '$nor'];
@@ -51,8 +51,7 @@ function prune(value: unknown, key: string, depth: number, tally: Tally): unknow
   if (isBlank(value)) return undefined;
   if (TAKES_A_VALUE.includes(key) || !(isArray(value) || isPlainObject(value))) return value;
   checkNesting(depth, '');
-  // Objects are at most as many as levels times conditions, unless shared parts multiply them.
-  checkConditionCount(++tally.objects / MAX_NESTING, '');
+  checkObjectCount(++tally.objects, '');
   return isArray(value) ? pruneList(value, key, depth, tally) : pruneObject(value, key, depth, tally);
 }
 

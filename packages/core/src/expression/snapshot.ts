@@ -1,4 +1,4 @@
-import { checkNesting } from './limits.ts';
+import { checkNesting, checkObjectCount } from './limits.ts';
 import { isArray, isDate, isPlainObject } from './values.ts';
 
 /**
@@ -6,13 +6,17 @@ import { isArray, isDate, isPlainObject } from './values.ts';
  * Functions and class instances are kept as they are. `inspect` sees everything that is not an object or array.
  */
 export function snapshot<T>(value: T, at = '', inspect?: (part: unknown) => void, depth = 0): T {
-  if (!isArray(value) && !isPlainObject(value)) {
-    inspect?.(value);
-    return isDate(value) ? (new Date(value) as T) : value;
-  }
-  checkNesting(depth, at);
-  const copy = (entry: unknown): unknown => snapshot(entry, at, inspect, depth + 1);
-  return (
-    isArray(value) ? [...value].map(copy) : Object.fromEntries(Object.keys(value).map((key) => [key, copy(value[key])]))
-  ) as T;
+  let objects = 0;
+  const copy = (part: unknown, level: number): unknown => {
+    if (!isArray(part) && !isPlainObject(part)) {
+      inspect?.(part);
+      return isDate(part) ? new Date(part) : part;
+    }
+    checkNesting(level, at);
+    checkObjectCount(++objects, at);
+    return isArray(part)
+      ? [...part].map((entry) => copy(entry, level + 1))
+      : Object.fromEntries(Object.keys(part).map((key) => [key, copy(part[key], level + 1)]));
+  };
+  return copy(value, depth) as T;
 }

@@ -26,7 +26,10 @@ export const arrayOperators: OperatorTable = {
     sees: 'gathered',
     test: (entries: unknown[], context) => {
       const tests = entries.map((entry) => equalsAny([entry], context));
-      return (value) => isArray(value) && tests.length > 0 && tests.every((equals) => value.some(equals));
+      return (value) =>
+        isArray(value) &&
+        tests.length > 0 &&
+        entries.every((entry, at) => value.includes(entry) || value.some(tests[at]!));
     },
   },
   $containedBy: {
