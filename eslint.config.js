@@ -2,13 +2,16 @@ import { readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
+import svelte from 'eslint-plugin-svelte';
+import vue from 'eslint-plugin-vue';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 const root = import.meta.dirname;
-const sources = ['{packages,apps}/*/src/**/*.{ts,tsx}'];
+const sources = ['{packages,apps}/*/src/**/*.{ts,tsx,vue,svelte}'];
 const tests = ['**/*.{test,test-d}.{ts,tsx}', '**/{test,tests}/**'];
+const svelteFiles = ['**/*.svelte', '**/*.svelte.{js,ts}'];
 
 const evaluation = ['types', 'expression', 'operators', 'evaluate'];
 const subpaths = ['indexing', 'search', 'listing', 'url', 'tree', 'json', 'query', 'dialects', 'sql'];
@@ -75,6 +78,15 @@ export default defineConfig(
   globalIgnores(['**/dist/', '**/coverage/', '**/.turbo/', '**/.angular/']),
   js.configs.recommended,
   tseslint.configs.recommended,
+  // Vue's larger sets add layout rules, which are Prettier's job.
+  { files: ['**/*.vue'], extends: [vue.configs['flat/essential']], rules: { 'vue/multi-word-component-names': 'off' } },
+  { files: svelteFiles, extends: [svelte.configs.recommended, svelte.configs.prettier] },
+  {
+    files: ['**/*.vue', ...svelteFiles],
+    languageOptions: { parserOptions: { parser: tseslint.parser } },
+    // What typescript-eslint sets for .ts files. Svelte declares props with `let`, though nothing assigns them.
+    rules: { ...tseslint.configs.eslintRecommended.rules, 'prefer-const': 'off' },
+  },
   {
     linterOptions: { reportUnusedDisableDirectives: 'error' },
     // no-implied-eval looks only at timers that are declared as globals.
@@ -100,7 +112,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['packages/react/**/*.{ts,tsx}', 'apps/playground/src/react/**/*.{ts,tsx}'],
+    files: ['packages/react/**/*.{ts,tsx}', 'apps/playground/src/{react,preact}/**/*.{ts,tsx}'],
     extends: [reactHooks.configs.flat.recommended],
     rules: { 'react-hooks/exhaustive-deps': 'error' },
   },

@@ -263,6 +263,9 @@ importers:
       '@cribble/react':
         specifier: workspace:*
         version: link:../../packages/react
+      '@cribble/solid':
+        specifier: workspace:*
+        version: link:../../packages/solid
       '@cribble/svelte':
         specifier: workspace:*
         version: link:../../packages/svelte
