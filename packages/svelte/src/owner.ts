@@ -1,0 +1,23 @@
+import { getAllContexts, onDestroy } from 'svelte';
+import { effect, hasOwner } from './runes.ts';
+
+/** The context of the component that is being set up, or `undefined` outside one. */
+export function componentContext(): Map<unknown, unknown> | undefined {
+  try {
+    return getAllContexts();
+  } catch {
+    // Svelte has no way to ask but to try.
+    return undefined;
+  }
+}
+
+/** Whether a component is being rendered on the server. */
+export function onServer(): boolean {
+  return !hasOwner() && !!componentContext();
+}
+
+/** Runs `cleanup` when the current component, effect or `$effect.root` is destroyed. */
+export function onCleanup(cleanup: () => void): void {
+  if (hasOwner()) effect(() => cleanup);
+  else if (onServer()) onDestroy(cleanup);
+}

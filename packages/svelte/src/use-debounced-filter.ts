@@ -1,0 +1,26 @@
+import {
+  createDebouncedSignals,
+  type DebounceActions,
+  type DebouncedValues,
+  type FilterData,
+  type UseDebouncedFilterOptions,
+} from '@cribble/core/reactive';
+import type { ExpressionInput, Input } from './inputs.ts';
+import { useModel, type Stores } from './use-model.ts';
+
+/** What `useDebouncedFilter` returns. */
+export interface UseDebouncedFilterResult<T> extends Stores<DebouncedValues<T>>, DebounceActions {}
+
+/**
+ * As `useFilter`, but a changed expression applies only after `delay` milliseconds (300 by default) without a change.
+ *
+ * @example
+ * const { filtered, isPending } = useDebouncedFilter(users, () => text, { delay: 200 });
+ */
+export function useDebouncedFilter<T>(
+  data: Input<FilterData<T>>,
+  expression: ExpressionInput<T>,
+  options?: Input<NoInfer<UseDebouncedFilterOptions<T>> | undefined>,
+): UseDebouncedFilterResult<T> {
+  return useModel(createDebouncedSignals<T>, data, expression, options);
+}

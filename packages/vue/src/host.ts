@@ -1,0 +1,60 @@
+import type { SignalHost } from '@cribble/core/reactive';
+import {
+  computed,
+  effect,
+  getCurrentScope,
+  hasInjectionContext,
+  inject,
+  onScopeDispose,
+  ref,
+  shallowRef,
+  ssrContextKey,
+  stop,
+  version,
+  watch,
+} from 'vue';
+
+/** The value as a `ref` would hold it: a deep proxy, unless it is a primitive, a function or marked raw. */
+export function editable<V>(value: V): V {
+  return ref(value).value as V;
+}
+
+function cached<V>(compute: () => V): () => V {
+  const value = computed(compute);
+  return () => value.value;
+}
+
+/** Before Vue 3.4 a computed wakes its readers even if its value is the same. A ref does not. */
+function distinct<V>(compute: () => V): () => V {
+  const value = shallowRef<V>();
+  effect(() => (value.value = compute()));
+  return () => value.value as V;
+}
+
+/** Vue exports no `untrack`, so an effect takes the subscriptions and is thrown away. */
+function untrack<V>(read: () => V): V {
+  let value: V | undefined;
+  stop(effect(() => (value = read()), { scheduler() {} }));
+  return value as V;
+}
+
+/** Vue's reactivity as the core needs it, owned by the current component or effect scope if there is one. */
+export function createHost(): SignalHost {
+  const onServer = hasInjectionContext() && !!inject(ssrContextKey, undefined);
+  return {
+    signal(initial) {
+      const value = shallowRef(initial);
+      return [() => value.value, (next) => (value.value = next)];
+    },
+    computed: cached,
+    distinct: version.startsWith('3.3.') && !onServer ? distinct : cached,
+    watch(read, react) {
+      if (!onServer) watch(read, (value) => react(value), { immediate: true });
+    },
+    untrack,
+    onCleanup(cleanup) {
+      if (getCurrentScope()) onScopeDispose(cleanup);
+    },
+    editable,
+  };
+}

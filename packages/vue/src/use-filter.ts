@@ -1,0 +1,21 @@
+import type { FilterOptions } from '@cribble/core';
+import { createFilterSignals, type FilterData, type FilterValues } from '@cribble/core/reactive';
+import type { ExpressionInput, Input } from './inputs.ts';
+import { useModel, type Refs } from './use-model.ts';
+
+/** What `useFilter` returns. */
+export interface UseFilterResult<T> extends Refs<FilterValues<T>> {}
+
+/**
+ * Filters and sorts rows. Each argument may be a value, a ref or a getter.
+ *
+ * @example
+ * const { filtered } = useFilter(users, () => ({ name: { $contains: text.value } }), { orderBy: 'name' });
+ */
+export function useFilter<T>(
+  data: Input<FilterData<T>>,
+  expression: ExpressionInput<T>,
+  options?: Input<NoInfer<FilterOptions<T>> | undefined>,
+): UseFilterResult<T> {
+  return useModel(createFilterSignals<T>, data, expression, options);
+}

@@ -1,0 +1,38 @@
+import type { Expression, FilterOptions } from '@cribble/core';
+import {
+  createFilteredStateSignals,
+  type FilterData,
+  type FilteredStateActions,
+  type FilteredStateValues,
+} from '@cribble/core/reactive';
+import { isShallow } from 'vue';
+import { editable } from './host.ts';
+import type { ExpressionInput, Input } from './inputs.ts';
+import { useModel, type Refs } from './use-model.ts';
+
+/** What `useFilteredState` returns. `data` and `expression` are writable. */
+export interface UseFilteredStateResult<T>
+  extends Refs<FilteredStateValues<T>, 'data' | 'expression'>, FilteredStateActions<T> {}
+
+/**
+ * As `useFilter`, with writable refs for the data and the expression. Each follows its argument until it is set, and
+ * again after `reset`.
+ *
+ * @example
+ * const { filtered, expression, reset } = useFilteredState(users, { active: true });
+ */
+export function useFilteredState<T>(
+  data: Input<FilterData<T>> = [],
+  expression: ExpressionInput<T> = {} as Expression<T>,
+  options?: Input<NoInfer<FilterOptions<T>> | undefined>,
+): UseFilteredStateResult<T> {
+  // An array is held as a `ref` would hold it, so `data.value.push(row)` shows. A shallow argument asks for no proxies.
+  const hold = <Rows>(rows: Rows): Rows => (Array.isArray(rows) && !isShallow(data) ? editable(rows) : rows);
+  const create: typeof createFilteredStateSignals<T> = (host, inputs) => {
+    const { values, actions } = createFilteredStateSignals(host, inputs);
+    const setData: typeof actions.setData = (rows) =>
+      actions.setData(typeof rows === 'function' ? (current) => hold(rows(current)) : hold(rows));
+    return { values, actions: { ...actions, setData } };
+  };
+  return useModel(create, hold(data), expression, options, { data: 'setData', expression: 'setExpression' });
+}

@@ -1,0 +1,45 @@
+import {
+  readExpression,
+  type FilterData,
+  type SignalHost,
+  type SignalInputs,
+  type SignalModel,
+  type UsePaginatedFilterOptions,
+} from '@cribble/core/reactive';
+import type { Expression } from '@cribble/core';
+import { computed, isRef, isShallow, triggerRef, unref, watch, type ComputedRef, type WritableComputedRef } from 'vue';
+import { withDefaults } from './defaults.ts';
+import { createHost } from './host.ts';
+import { read, type ExpressionInput, type Input } from './inputs.ts';
+
+/** Each value as a computed ref. Those named by `Writable` can be assigned, and bound with `v-model`. */
+export type Refs<Values, Writable extends keyof Values = never> = {
+  [Name in keyof Values]: Name extends Writable ? WritableComputedRef<Values[Name]> : ComputedRef<Values[Name]>;
+};
+
+/** Runs one of the core's models on Vue's reactivity. `setters` names the action behind each writable value. */
+export function useModel<T, Values, Actions, Writable extends keyof Values = never>(
+  create: (host: SignalHost, inputs: SignalInputs<T>) => SignalModel<Values, Actions>,
+  data: Input<FilterData<T>>,
+  expression: ExpressionInput<T>,
+  options: Input<UsePaginatedFilterOptions<T> | undefined>,
+  setters?: Record<Writable, keyof Actions>,
+): Refs<Values, Writable> & Actions {
+  const { values, actions } = create(createHost(), {
+    data: () => read(data),
+    expression: () => readExpression(unref(expression) as Expression<T>),
+    options: withDefaults(options),
+  });
+  const refs = Object.entries<() => unknown>(values).map(([name, get]) => {
+    const setter = setters?.[name as Writable];
+    return [
+      name,
+      setter ? computed({ get, set: actions[setter] as (value: unknown) => void }) : computed(get),
+    ] as const;
+  });
+  if (isRef(data) && isShallow(data)) {
+    // `triggerRef` announces edited rows. The same rows may still match, and must be drawn again all the same.
+    watch(data, (now, before) => now === before && refs.forEach(([, ref]) => triggerRef(ref)));
+  }
+  return { ...Object.fromEntries(refs), ...actions } as Refs<Values, Writable> & Actions;
+}
