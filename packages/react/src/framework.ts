@@ -1,3 +1,3 @@
-// The only import of React. Preact's hooks have the same names, so a build for it replaces just this file.
+// The only import of React. The build for Preact takes framework.preact.ts in its place.
 export { createContext, createElement, useContext, useEffect, useMemo, useState } from 'react';
-export type { ReactElement, ReactNode } from 'react';
+export type { ReactElement as Element, ReactNode as Children } from 'react';

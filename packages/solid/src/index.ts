@@ -1,0 +1,15 @@
+export { filter, FilterError } from '@cribble/core';
+export type * from '@cribble/core';
+export type {
+  FilterData,
+  FilterDefaults,
+  UseDebouncedFilterOptions,
+  UsePaginatedFilterOptions,
+} from '@cribble/core/reactive';
+
+export { FilterProvider, type FilterProviderProps } from './filter-provider.ts';
+export type { MaybeAccessor } from './types.ts';
+export { useDebouncedFilter, type UseDebouncedFilterResult } from './use-debounced-filter.ts';
+export { useFilter, type UseFilterResult } from './use-filter.ts';
+export { useFilteredState, type UseFilteredStateResult } from './use-filtered-state.ts';
+export { usePaginatedFilter, type UsePaginatedFilterResult } from './use-paginated-filter.ts';

@@ -1,0 +1,26 @@
+import {
+  createDebouncedSignals,
+  type DebounceActions,
+  type DebouncedValues,
+  type FilterData,
+  type UseDebouncedFilterOptions,
+} from '@cribble/core/reactive';
+import type { Accessors, ExpressionInput, MaybeAccessor } from './types.ts';
+import { useModel } from './use-model.ts';
+
+/** What `useDebouncedFilter` returns. */
+export interface UseDebouncedFilterResult<T> extends Accessors<DebouncedValues<T>>, DebounceActions {}
+
+/**
+ * As `useFilter`, but a changed expression waits for `delay` milliseconds (300 by default). New data shows at once.
+ *
+ * @example
+ * const { filtered, isPending } = useDebouncedFilter(users, searchText, { delay: 200 });
+ */
+export function useDebouncedFilter<T>(
+  data: MaybeAccessor<FilterData<T>>,
+  expression: ExpressionInput<T>,
+  options?: NoInfer<MaybeAccessor<UseDebouncedFilterOptions<T> | undefined>>,
+): UseDebouncedFilterResult<T> {
+  return useModel(createDebouncedSignals<T>, data, expression, options);
+}

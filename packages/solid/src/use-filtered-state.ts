@@ -1,0 +1,27 @@
+import type { Expression, FilterOptions } from '@cribble/core';
+import {
+  createFilteredStateSignals,
+  type FilterData,
+  type FilteredStateActions,
+  type FilteredStateValues,
+} from '@cribble/core/reactive';
+import type { Accessors, ExpressionInput, MaybeAccessor } from './types.ts';
+import { useModel } from './use-model.ts';
+
+/** What `useFilteredState` returns. */
+export interface UseFilteredStateResult<T> extends Accessors<FilteredStateValues<T>>, FilteredStateActions<T> {}
+
+/**
+ * As `useFilter`, with setters for the data and the expression. Each follows its argument until its setter is called,
+ * and again after `reset`.
+ *
+ * @example
+ * const { filtered, setExpression, reset } = useFilteredState(() => props.users, { active: true });
+ */
+export function useFilteredState<T>(
+  data?: MaybeAccessor<FilterData<T>>,
+  expression: ExpressionInput<T> = {} as Expression<T>,
+  options?: NoInfer<MaybeAccessor<FilterOptions<T> | undefined>>,
+): UseFilteredStateResult<T> {
+  return useModel(createFilteredStateSignals<T>, data, expression, options);
+}
