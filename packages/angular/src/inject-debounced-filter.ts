@@ -1,0 +1,26 @@
+import {
+  createDebouncedSignals,
+  type DebounceActions,
+  type DebouncedValues,
+  type FilterData,
+  type UseDebouncedFilterOptions,
+} from '@cribble/core/reactive';
+import { injectModel } from './inject-model.ts';
+import type { ExpressionInput, MaybeSignal, Signals } from './signals.ts';
+
+/** What `injectDebouncedFilter` returns. */
+export interface InjectDebouncedFilterResult<T> extends Signals<DebouncedValues<T>>, DebounceActions {}
+
+/**
+ * As `injectFilter`, but a changed expression waits for `delay` milliseconds (300 by default). New data shows at once.
+ *
+ * @example
+ * readonly search = injectDebouncedFilter(this.users, this.text, { delay: 200 });
+ */
+export function injectDebouncedFilter<T>(
+  data: MaybeSignal<FilterData<T>>,
+  expression: ExpressionInput<T>,
+  options?: MaybeSignal<NoInfer<UseDebouncedFilterOptions<T>> | undefined>,
+): InjectDebouncedFilterResult<T> {
+  return injectModel(injectDebouncedFilter, createDebouncedSignals<T>, { data, expression, options });
+}

@@ -1,0 +1,21 @@
+import type { FilterOptions } from '@cribble/core';
+import { createFilterSignals, type FilterData, type FilterValues } from '@cribble/core/reactive';
+import { injectModel } from './inject-model.ts';
+import type { ExpressionInput, MaybeSignal, Signals } from './signals.ts';
+
+/** What `injectFilter` returns. */
+export interface InjectFilterResult<T> extends Signals<FilterValues<T>> {}
+
+/**
+ * Filters and sorts rows. Each argument is a value or a signal.
+ *
+ * @example
+ * readonly adults = injectFilter(this.users, { age: { $gte: 18 } }, { orderBy: 'name' });
+ */
+export function injectFilter<T>(
+  data: MaybeSignal<FilterData<T>>,
+  expression: ExpressionInput<T>,
+  options?: MaybeSignal<NoInfer<FilterOptions<T>> | undefined>,
+): InjectFilterResult<T> {
+  return injectModel(injectFilter, createFilterSignals<T>, { data, expression, options });
+}

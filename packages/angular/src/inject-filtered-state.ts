@@ -1,0 +1,27 @@
+import type { FilterOptions } from '@cribble/core';
+import {
+  createFilteredStateSignals,
+  type FilterData,
+  type FilteredStateActions,
+  type FilteredStateValues,
+} from '@cribble/core/reactive';
+import { injectModel } from './inject-model.ts';
+import type { ExpressionInput, MaybeSignal, Signals } from './signals.ts';
+
+/** What `injectFilteredState` returns. */
+export interface InjectFilteredStateResult<T> extends Signals<FilteredStateValues<T>>, FilteredStateActions<T> {}
+
+/**
+ * As `injectFilter`, with setters for the data and the expression. Each follows its argument until its setter is
+ * called, and again after `reset`.
+ *
+ * @example
+ * readonly list = injectFilteredState(this.users, { active: true });
+ */
+export function injectFilteredState<T>(
+  data?: MaybeSignal<FilterData<T>>,
+  expression: ExpressionInput<T> = {} as ExpressionInput<T>,
+  options?: MaybeSignal<NoInfer<FilterOptions<T>> | undefined>,
+): InjectFilteredStateResult<T> {
+  return injectModel(injectFilteredState, createFilteredStateSignals<T>, { data, expression, options });
+}
