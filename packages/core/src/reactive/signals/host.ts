@@ -48,12 +48,19 @@ export function commandStage<V, Command>(
     handled = seen;
     return next;
   });
+  const catchUp = (): void => {
+    try {
+      read();
+    } catch {
+      // Whoever reads the stage gets this too. Solid 2 throws while data loads, and the command must wait for it.
+    }
+  };
   const send = (command: Command): void =>
     host.untrack(() => {
       // A computed is lazy. Reading it on both sides keeps the command in order with the changes around it.
-      read();
+      catchUp();
       setLog((log = [...unhandled(log, handled), command]));
-      read();
+      catchUp();
     });
   return [read, send];
 }
