@@ -184,6 +184,22 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@angular/core':
+        specifier: '>=17.3.0 <23.0.0'
+        version: 22.3.4(@angular/compiler@22.3.4)(rxjs@7.8.2)
+      preact:
+        specifier: ^10.0.0 || ^11.0.0
+        version: 11.3.0(preact-render-to-string@6.8.4)
+      react:
+        specifier: ^18.0.0 || ^19.0.0
+        version: 19.3.1
+      solid-js:
+        specifier: ^1.8.0 || ^2.0.0
+        version: 2.0.5
+      vue:
+        specifier: ^3.3.0
+        version: 3.5.48(typescript@6.0.3)
     devDependencies:
       '@eslint/js':
         specifier: 10.0.1

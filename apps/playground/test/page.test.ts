@@ -6,6 +6,9 @@ import { preview, type PreviewServer } from 'vite';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
 import { PAGE_SIZE } from '../src/cities/table.ts';
 import { launchChromium } from './chromium.ts';
+import { renderedBy } from './rendered-by.ts';
+
+const FRAMEWORKS = ['React', 'Preact', 'Vue', 'Svelte', 'Solid', 'Angular'];
 
 const root = join(import.meta.dirname, '..');
 const builtPage = join(root, 'dist/index.html');
@@ -17,6 +20,7 @@ let server: PreviewServer;
 let browser: Browser;
 let page: Page;
 let logged: string[];
+let requested: string[];
 
 beforeAll(async () => {
   if (!existsSync(builtPage)) throw new Error('The page is not built. Run "npm run build" first.');
@@ -32,7 +36,9 @@ afterAll(async () => {
 
 beforeEach(async () => {
   logged = [];
+  requested = [];
   page = await browser.newPage();
+  page.on('request', (request) => requested.push(request.url()));
   page.on('pageerror', (error) => logged.push(String(error)));
   page.on('console', (message) => {
     if (['error', 'warning'].includes(message.type())) logged.push(message.text());
@@ -44,7 +50,8 @@ afterEach(async () => {
   expect(logged).toEqual([]);
 });
 
-const visit = () => page.goto(server.resolvedUrls!.local[0]!);
+const visit = (query = '') => page.goto(server.resolvedUrls!.local[0]! + query);
+const choice = (name: string) => page.getByRole('radio', { name, exact: true });
 const button = (name: string) => page.getByRole('button', { name, exact: true });
 const control = (label: string) => page.getByLabel(label, { exact: true });
 const column = (id: string) => page.locator(`td.${id}`).allTextContents();
@@ -54,7 +61,7 @@ async function expectList(matches: City[], pageNumber = 1) {
   const count = (value: number) => value.toLocaleString('en');
   await expect
     .poll(async () => ({
-      summary: await page.getByRole('status').textContent(),
+      summary: await page.locator('.summary[role=status]').innerText(),
       names: await column('name'),
       pager: await page.locator('.pager p').allTextContents(),
     }))
@@ -65,11 +72,23 @@ async function expectList(matches: City[], pageNumber = 1) {
     });
 }
 
+async function expectFramework(name: string) {
+  await expect.poll(() => page.evaluate(renderedBy)).toEqual([name]);
+  expect(await choice(name).isChecked()).toBe(true);
+}
+
+/** The frameworks whose code the page has asked for, in that order. */
+function downloaded() {
+  const names = requested.map((address) => FRAMEWORKS.find((name) => address.includes(`/${name.toLowerCase()}-`)));
+  return names.filter(Boolean);
+}
+
 test('opens on the largest cities, under a strict content security policy', async () => {
   const response = await visit();
   expect(response?.headers()['content-security-policy']).toContain("script-src 'self'");
   expect(readFileSync(builtPage, 'utf8')).not.toMatch(/<script(?![^>]* src=)/);
   await expectList(largestFirst);
+  await expectFramework('React');
   expect(await page.locator('tbody tr').first().locator('td').allTextContents()).toEqual([
     'Shanghai',
     'China',
@@ -81,12 +100,25 @@ test('opens on the largest cities, under a strict content security policy', asyn
   expect(await page.getByRole('contentinfo').innerText()).toMatch(/GeoNames.*CC BY 4\.0/);
 });
 
-test('searches, pages, narrows back to page 1, and clears', async () => {
-  await visit();
+/** Runs in the page: collects the summary that shows each time the list starts to wait for the debounce. */
+function recordWaits() {
+  const summaries: string[] = [];
+  const results = document.querySelector('.results')!;
+  new MutationObserver(() => {
+    if (results.ariaBusy === 'true') summaries.push(results.querySelector<HTMLElement>('.summary')!.innerText);
+  }).observe(results, { attributeFilter: ['aria-busy'] });
+  return summaries;
+}
+
+async function searchPageAndNarrow() {
+  const waits = await page.evaluateHandle(recordWaits);
   await control('City name').pressSequentially('SAN');
   await expectList(named('san'));
+  await page.locator('.results[aria-busy=false]').waitFor();
+  expect((await waits.jsonValue())[0]).toBe('135,233 of 135,233 cities');
   await button('Next page').click();
   await expectList(named('san'), 2);
+  expect(await page.locator(':focus').getAttribute('aria-label')).toBe('Next page');
   await button('Last page').click();
   await expectList(named('san'), lastPageOf(named('san')));
 
@@ -107,10 +139,11 @@ test('searches, pages, narrows back to page 1, and clears', async () => {
   await button('Clear filters').click();
   await expectList(largestFirst);
   expect(await shownExpression()).toEqual({});
-});
+  for (const label of ['City name', 'Country', 'Kind', 'Minimum population'])
+    expect(await control(label).inputValue()).toBe('');
+}
 
-test('sorts by the text that a column shows, both ways', async () => {
-  await visit();
+async function sortByShownText() {
   await control('Minimum population').fill('10000000');
   const giants = largestFirst.filter((city) => city.population >= 10_000_000);
   await expectList(giants);
@@ -128,22 +161,105 @@ test('sorts by the text that a column shows, both ways', async () => {
   // By code, South Korea (KR) would come after Russia (RU). Turkey's name differs between browser versions.
   await expect.poll(async () => (await column('country')).slice(1)).toEqual(countries.slice(1, PAGE_SIZE));
   expect(await page.locator('[aria-sort=descending]').innerText()).toBe('Country');
-});
 
-test('takes what a person types as text', async () => {
-  await visit();
-  for (const text of ['%', '(', '!paris', "'", 's_n', '.', '<img src=x>', 'são', '"$gt": \\']) {
+  await button('Population').click();
+  await control('Minimum population').fill('');
+  await expectList(largestFirst);
+  expect(await button('Clear filters').getAttribute('aria-disabled')).toBe('true');
+}
+
+async function typeAsText(texts: string[]) {
+  for (const text of texts) {
     await control('City name').fill(text);
     await expectList(named(text));
     expect(await shownExpression()).toEqual({ name: { $contains: text } });
   }
   expect(await page.getByRole('heading', { name: 'No city matches' }).isVisible()).toBe(true);
+}
+
+test.each(FRAMEWORKS)('%s debounces, pages, narrows back to page 1, clears and sorts', async (name) => {
+  await visit(`?framework=${name.toLowerCase()}`);
+  await expectFramework(name);
+  await searchPageAndNarrow();
+  await sortByShownText();
+  await typeAsText(['<img src=x>']);
+  expect(downloaded()).toEqual([name]);
+});
+
+test('takes what a person types as text', async () => {
+  await visit();
+  await typeAsText(['%', '(', '!paris', "'", 's_n', '.', '<img src=x>', 'são', '"$gt": \\']);
+});
+
+test('switches through the six, which look alike, and keeps the choice in the address', async () => {
+  await visit('?framework=unknown&other=kept');
+  await expectList(largestFirst);
+  const outline = () =>
+    page
+      .locator('#app')
+      .ariaSnapshot()
+      .then((text) => text.replace('injectPag', 'usePag'));
+  const first = await outline();
+
+  for (const [position, name] of FRAMEWORKS.entries()) {
+    await choice(name).check();
+    await expectFramework(name);
+    expect(downloaded()).toEqual(FRAMEWORKS.slice(0, position + 1));
+    expect(await outline()).toBe(first);
+    // The next switch meets a list that is still waiting.
+    await control('City name').fill('san');
+  }
+  expect(new URL(page.url()).search).toBe('?framework=angular&other=kept');
+
+  await page.goBack();
+  await expectFramework('Solid');
+  await page.goForward();
+  await expectFramework('Angular');
+  await expectList(largestFirst);
+  expect(requested.filter((address) => address.endsWith('cities.json'))).toHaveLength(1);
+});
+
+test('unmounts each framework, so that its list no longer answers', async () => {
+  await visit();
+  for (const [position, name] of FRAMEWORKS.entries()) {
+    await expectFramework(name);
+    const host = await page.locator('#app > div').elementHandle();
+    const next = await button('Next page').elementHandle();
+    const pager = await page.locator('.pager p').elementHandle();
+    await choice(FRAMEWORKS[(position + 1) % FRAMEWORKS.length]!).check();
+    await host!.waitForElementState('hidden');
+
+    // Put back in the page, a list that had only been detached would still turn its page.
+    await host!.evaluate((element) => document.body.append(element));
+    await next!.evaluate((element: HTMLElement) => element.click());
+    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+    expect(await pager!.textContent(), name).toContain('Page 1 of');
+    await host!.evaluate((element) => element.remove());
+  }
+});
+
+test('a later choice overtakes a slow one', async () => {
+  await page.route('**/vue-*.js', async (route) => {
+    await choice('Svelte').check();
+    await expectFramework('Svelte');
+    await route.continue();
+  });
+  await visit();
+  const arrival = page.waitForEvent('requestfinished', (request) => request.url().includes('/vue-'));
+  await choice('Vue').click();
+  await arrival;
+  await control('City name').fill('ville');
+  await expectList(named('ville'));
+  await expectFramework('Svelte');
 });
 
 test('works by keyboard on a narrow screen', async () => {
   await page.setViewportSize({ width: 375, height: 700 });
   await visit();
   await expectList(largestFirst);
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('ArrowRight');
+  await expectFramework('Preact');
   await page.keyboard.press('Tab');
   await page.keyboard.type('ville\n');
   await expectList(named('ville'));
@@ -168,4 +284,14 @@ test('shows that it is loading, then a failure, and recovers', async () => {
   expect(await page.getByRole('alert').innerText()).toContain('The cities did not load');
   await button('Try again').click();
   await expectList(largestFirst);
+});
+
+test('says when a framework did not load, and recovers', async () => {
+  await page.route('**/vue-*.js', (route) => route.fulfill({ contentType: 'text/javascript', body: 'export {' }), {
+    times: 1,
+  });
+  await visit('?framework=vue');
+  expect(await page.getByRole('alert').innerText()).toContain('Vue did not load');
+  await button('Try again').click();
+  await expectFramework('Vue');
 });

@@ -21,3 +21,6 @@ export const KIND_NAMES: Record<CityKind, string> = {
   PPLQ: 'Abandoned place',
   PPLW: 'Destroyed place',
 };
+
+/** The entries of the menu. */
+export const KINDS = Object.entries(KIND_NAMES).map(([code, name]) => ({ code, name }));

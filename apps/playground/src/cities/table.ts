@@ -1,10 +1,10 @@
-import { formatLocation, formatPopulation } from './format.ts';
+import { formatLocation, formatPopulation, LOCALE } from './format.ts';
 import type { CityRow } from './load.ts';
 
 export const PAGE_SIZE = 15;
 
-/** Milliseconds between the last change of a control and the scan. */
-export const DELAY = 150;
+/** `delay` is the milliseconds between the last change of a control and the scan. */
+export const LIST_OPTIONS = { pageSize: PAGE_SIZE, delay: 150, locale: LOCALE };
 
 export interface Sort {
   field: 'name' | 'countryName' | 'kindName' | 'population';
@@ -36,7 +36,8 @@ export const COLUMNS: readonly Column[] = [
 ];
 
 /** The order after a click on a heading: a second click turns it round. */
-export function nextSort(current: Sort, clicked: Sort): Sort {
+export function nextSort(current: Sort, column: Column): Sort {
+  const clicked = column.sort ?? current;
   if (current.field !== clicked.field) return clicked;
   return { field: current.field, direction: current.direction === 'asc' ? 'desc' : 'asc' };
 }

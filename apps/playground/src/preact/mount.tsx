@@ -1,0 +1,9 @@
+/** @jsxImportSource preact */
+import { render } from 'preact';
+import type { Mount } from '../shell/mount.ts';
+import { Cities } from './Cities.tsx';
+
+export const mount: Mount = (host, data) => {
+  render(<Cities data={data} />, host);
+  return () => render(null, host);
+};

@@ -1,0 +1,36 @@
+import { FRAMEWORKS, type Framework } from './frameworks.ts';
+
+const PARAMETER = 'framework';
+
+/** The framework that the address names, or else the default. */
+export function chosenFramework(): Framework {
+  const id = new URLSearchParams(location.search).get(PARAMETER);
+  return FRAMEWORKS.find((framework) => framework.id === id) ?? FRAMEWORKS[0];
+}
+
+/** Adds a radio button for each framework. The address holds the choice, so reload, back and forward restore it. */
+export function createSwitch(fieldset: HTMLElement, onChange: () => void): void {
+  let current = chosenFramework();
+
+  const radios = FRAMEWORKS.map(({ id, name }) => {
+    const radio = document.createElement('input');
+    Object.assign(radio, { type: 'radio', name: PARAMETER, value: id, checked: id === current.id });
+    radio.addEventListener('change', () => {
+      const address = new URL(location.href);
+      address.searchParams.set(PARAMETER, id);
+      history.pushState(null, '', address);
+      followAddress();
+    });
+    fieldset.appendChild(document.createElement('label')).append(radio, name);
+    return radio;
+  });
+
+  function followAddress() {
+    if (chosenFramework() === current) return;
+    current = chosenFramework();
+    for (const radio of radios) radio.checked = radio.value === current.id;
+    onChange();
+  }
+
+  addEventListener('popstate', followAddress);
+}
