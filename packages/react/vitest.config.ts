@@ -1,18 +1,60 @@
-import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { join } from 'node:path';
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 import { sourceAliases } from '../../config/source-aliases.ts';
-import { compile } from './test/react-compiler.ts';
+import { compile } from './test/react/react-compiler.ts';
 
-const source = fileURLToPath(new URL('src/index.ts', import.meta.url));
+const source = (file: string) => join(import.meta.dirname, 'src', file);
+
+/** One framework's tests on one of its versions. `swaps` puts aliased devDependencies in place of the newest. */
+function project(
+  framework: 'react' | 'preact',
+  major: number,
+  swaps: Record<string, string> = {},
+): TestProjectInlineConfiguration {
+  const isNewest = Object.keys(swaps).length === 0;
+  return {
+    oxc: { jsx: { runtime: 'automatic', importSource: framework } },
+    resolve: {
+      alias: [
+        ...sourceAliases,
+        { find: /^@cribble\/react(\/preact)?$/, replacement: source('index.ts') },
+        ...(framework === 'preact' ? [{ find: './framework.ts', replacement: source('framework.preact.ts') }] : []),
+        ...Object.entries(swaps).map(([find, replacement]) => ({ find, replacement })),
+      ],
+    },
+    plugins: [
+      {
+        name: 'compile-the-example',
+        enforce: 'pre',
+        transform: (code, id) => (id.includes('/test/react/example/') ? compile(code, id) : undefined),
+      },
+    ],
+    test: {
+      name: `${framework} ${major}`,
+      include: [`test/${framework}/*.test.{ts,tsx}`],
+      // React 18 has neither Activity nor the compiler's runtime.
+      exclude: major === 18 ? ['**/{activity,example}.test.tsx'] : [],
+      environment: 'jsdom',
+      env: { MAJOR: String(major), SWAPS: JSON.stringify(swaps) },
+      setupFiles: isNewest ? [] : ['test/swap-packages.ts'],
+      testTimeout: 30_000,
+      typecheck: {
+        enabled: isNewest,
+        include: [`test/${framework}/*.test-d.{ts,tsx}`],
+        tsconfig: framework === 'preact' ? 'test/preact/tsconfig.json' : 'tsconfig.test.json',
+      },
+    },
+  };
+}
 
 export default defineConfig({
-  resolve: { alias: [...sourceAliases, { find: /^@cribble\/react$/, replacement: source }] },
-  plugins: [
-    {
-      name: 'compile-the-example',
-      enforce: 'pre',
-      transform: (code, id) => (id.includes('/test/example/') ? compile(code, id) : undefined),
-    },
-  ],
-  test: { environment: 'jsdom', testTimeout: 30_000 },
+  test: {
+    projects: [
+      project('react', 19),
+      project('react', 18, { react: 'react-18', 'react-dom': 'react-dom-18' }),
+      project('preact', 11),
+      project('preact', 10, { preact: 'preact-10' }),
+      { test: { name: 'package', include: ['test/package.test.ts'], testTimeout: 30_000 } },
+    ],
+  },
 });

@@ -1,39 +1,54 @@
-// @vitest-environment node
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 
 const root = join(import.meta.dirname, '..');
 
-/** Runs in plain Node, so that the built packages are loaded as a user's app loads them. */
-function run(type: string, load: string): unknown {
-  const script = `
-    const [cribble, core, react, server] = [${['@cribble/react', '@cribble/core', 'react', 'react-dom/server'].map((name) => `${load}('${name}')`)}];
-    const List = () => [
-      cribble.useFilter([1, 5, 9], { $gt: 4 }).filtered.join(),
-      cribble.useFilter([], { $nope: 1 }).error instanceof core.FilterError,
-    ].join(' ');
-    console.log(JSON.stringify({ names: Object.keys(cribble).sort(), html: server.renderToString(react.createElement(List)) }));`;
-  return JSON.parse(execFileSync(process.execPath, [`--input-type=${type}`, '-e', script], { cwd: root }).toString());
-}
+const entries = [
+  { entry: '@cribble/react', framework: 'react', renderer: 'react-dom/server', other: 'preact' },
+  { entry: '@cribble/react/preact', framework: 'preact', renderer: 'preact-render-to-string', other: 'react' },
+];
 
-test.each([
-  ['module', 'await import'],
-  ['commonjs', 'require'],
-])('the %s build has the public exports, and renders', (type, load) => {
-  expect(run(type, load)).toEqual({
-    names: [
-      'FilterError',
-      'FilterProvider',
-      'filter',
-      'useDebouncedFilter',
-      'useFilter',
-      'useFilteredState',
-      'usePaginatedFilter',
-    ],
-    html: '5,9 true',
+describe.each(entries)('$entry', ({ entry, framework, renderer, other }) => {
+  // In plain Node, so that the built packages are loaded as a user's app loads them.
+  test.each([
+    ['module', 'await import'],
+    ['commonjs', 'require'],
+  ])(`as a %s has the public exports, and renders without ${other}`, (type, load) => {
+    const script = `
+      process.getBuiltinModule('module').registerHooks({
+        resolve(name, context, next) {
+          if (name.split('/')[0] === '${other}') throw new Error('Loaded ' + name);
+          return next(name, context);
+        },
+      });
+      const [cribble, core, framework, server] = [${[entry, '@cribble/core', framework, renderer].map((name) => `${load}('${name}')`)}];
+      const List = () => [
+        cribble.useFilter([1, 5, 9], { $gt: 4 }).filtered.join(),
+        cribble.useFilter([], { $nope: 1 }).error instanceof core.FilterError,
+      ].join(' ');
+      console.log(JSON.stringify({ names: Object.keys(cribble).sort(), html: server.renderToString(framework.createElement(List)) }));`;
+    const output = execFileSync(process.execPath, [`--input-type=${type}`, '-e', script], { cwd: root });
+    expect(JSON.parse(output.toString())).toEqual({
+      names: [
+        'FilterError',
+        'FilterProvider',
+        'filter',
+        'useDebouncedFilter',
+        'useFilter',
+        'useFilteredState',
+        'usePaginatedFilter',
+      ],
+      html: '5,9 true',
+    });
   });
+});
+
+test.each(['js', 'cjs', 'd.ts', 'd.cts'])('preact.%s knows nothing of React', (extension) => {
+  const code = readFileSync(join(root, 'dist', `preact.${extension}`), 'utf8');
+  expect(code).toMatch(/["']preact["']/);
+  expect(code).not.toMatch(/\breact\b|\bReact[A-Z]|use client/);
 });
 
 test.each(['index.js', 'index.cjs'])('%s is a client boundary that names its exports', (file) => {

@@ -15,7 +15,7 @@ afterEach(() => {
 });
 
 test('the manual shows this very component', () => {
-  expect(read('../../../docs/react.md')).toContain('```tsx\n' + read('example/product-list.tsx') + '```');
+  expect(read('../../../../docs/react.md')).toContain('```tsx\n' + read('example/product-list.tsx') + '```');
 });
 
 test('the component filters and pages, compiled by React Compiler', () => {
@@ -36,6 +36,6 @@ test('the component filters and pages, compiled by React Compiler', () => {
   expect(screen.getByRole('status').textContent).toBe('Page 1 of 1');
 });
 
-test.each(readdirSync(join(import.meta.dirname, '../src')))('React Compiler accepts %s', (file) => {
-  expect(() => compile(read(`../src/${file}`), file)).not.toThrow();
+test.each(readdirSync(join(import.meta.dirname, '../../src')))('React Compiler accepts %s', (file) => {
+  expect(() => compile(read(`../../src/${file}`), file)).not.toThrow();
 });

@@ -2,7 +2,7 @@ import type { Driver, Mounted, Scene, State } from '@cribble/contract';
 import { act, render } from '@testing-library/react';
 import { useEffect, useState, type ComponentType, type ReactNode } from 'react';
 import { renderToString } from 'react-dom/server';
-import * as adapter from '../src/index.ts';
+import * as adapter from '../../src/index.ts';
 
 Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true });
 

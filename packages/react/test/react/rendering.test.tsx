@@ -1,7 +1,7 @@
 import { act, cleanup, render, renderHook } from '@testing-library/react';
-import { Activity, startTransition, StrictMode, Suspense, use, useEffect, useState } from 'react';
+import { startTransition, StrictMode, Suspense, useEffect, useState } from 'react';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { useDebouncedFilter, usePaginatedFilter } from '../src/index.ts';
+import { useDebouncedFilter, usePaginatedFilter } from '../../src/index.ts';
 
 Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true });
 
@@ -63,7 +63,7 @@ test('a transition that never finishes does not reset the page', async () => {
   function List() {
     const [from, setFrom] = useState(1);
     const page = usePaginatedFilter(numbers, { $gte: from }, { pageSize: 2, initialPage: 2 });
-    if (from > 1) use(never);
+    if (from > 1) throw never;
     return (
       <>
         <button onClick={() => startTransition(() => setFrom(2))}>narrow</button>
@@ -76,22 +76,4 @@ test('a transition that never finishes does not reset the page', async () => {
   await act(async () => screen.getByText('narrow').click());
   await act(async () => screen.getByText('next').click());
   expect(screen.getByRole('status').textContent).toBe('5,6');
-});
-
-test('a wait pauses while its Activity is hidden, and ends once it is shown', () => {
-  function List({ from }: { from: number }) {
-    return useDebouncedFilter(numbers, { $gte: from }).filtered.join();
-  }
-  const app = (mode: 'visible' | 'hidden', from: number) => (
-    <Activity mode={mode}>
-      <List from={from} />
-    </Activity>
-  );
-  const { container, rerender } = render(app('visible', 1));
-  rerender(app('visible', 6));
-  rerender(app('hidden', 6));
-  expect(vi.getTimerCount()).toBe(0);
-  rerender(app('visible', 6));
-  passTime();
-  expect(container.textContent).toBe('6');
 });

@@ -1,6 +1,12 @@
 import { renderHook } from '@testing-library/react';
 import { expectTypeOf, test } from 'vitest';
-import { useDebouncedFilter, useFilter, useFilteredState, usePaginatedFilter, type Expression } from '../src/index.ts';
+import {
+  useDebouncedFilter,
+  useFilter,
+  useFilteredState,
+  usePaginatedFilter,
+  type Expression,
+} from '../../src/index.ts';
 
 interface User {
   name: string;
