@@ -1,11 +1,15 @@
 import { defineConfig } from 'tsup';
 import { libraryBuild } from '../../config/tsup.ts';
+import { coreSubpaths } from '../../scripts/lib/manifests.mjs';
+import manifest from './package.json' with { type: 'json' };
 
-const subpaths = ['reactive'];
+const subpaths: string[] = coreSubpaths(manifest);
 
 export default defineConfig({
   ...libraryBuild,
   entry: { index: 'src/index.ts', ...Object.fromEntries(subpaths.map((name) => [name, `src/${name}/index.ts`])) },
   // Entries share chunks in CJS too, so that there is one FilterError class and one cache.
   splitting: true,
+  // scripts/core-declarations.mjs emits them.
+  dts: false,
 });

@@ -1,0 +1,96 @@
+// Installs Cribble as users do, with this machine's Node and npm, into empty folders outside the checkout.
+// The tarballs hold the working tree; the git install takes the last commit.
+import assert from 'node:assert/strict';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, before, describe, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { frameworks } from './install-check/frameworks.mjs';
+import { checkTypes } from './install-check/types.mjs';
+import { buildPackages } from './lib/build.mjs';
+import { capture } from './lib/process.mjs';
+import { pack } from './lib/tarballs.mjs';
+import { CORE, isCodeEntry, publishedEntries, publishedPackages, root, writeManifest } from './lib/workspace.mjs';
+
+const scratch = mkdtempSync(join(tmpdir(), 'cribble-install-'));
+after(() => rmSync(scratch, { recursive: true }));
+
+buildPackages();
+const packages = pack(publishedPackages(), scratch);
+const tarballOf = (id) => packages.find((packed) => packed.id === id).tarball;
+
+const entries = publishedEntries()
+  .filter(({ rootSubpath }) => isCodeEntry(rootSubpath))
+  .map(({ specifier, rootSubpath, conditions }) => {
+    const name = specifier.startsWith(CORE) ? 'core' : rootSubpath.slice(2);
+    assert.ok(name === 'core' || name in frameworks, `Add ${name} to scripts/install-check/frameworks.mjs.`);
+    return { name, specifier, rootSubpath, formats: conditions.require ? ['import', 'require'] : ['import'] };
+  });
+
+const testedVersions = Object.assign({}, ...packages.map(({ manifest }) => manifest.devDependencies));
+const pinned = (framework) => framework.packages.map((name) => `${name}@${testedVersions[name]}`);
+const allFrameworks = Object.values(frameworks).flatMap(pinned);
+
+// `npm run` passes on variables that describe the checkout.
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle)_/.test(name)));
+
+function createProject(name) {
+  const project = join(scratch, name);
+  mkdirSync(project);
+  writeManifest(project, { name, private: true });
+  cpSync(join(root, 'scripts/install-check'), project, { recursive: true });
+  return project;
+}
+
+function install(project, specs) {
+  capture('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...specs], { cwd: project, env });
+}
+
+function testEntries(project, offered) {
+  const core = offered[0].specifier;
+  for (const { name, specifier, formats } of offered) {
+    for (const format of formats) {
+      test(`${format} ${specifier} works, and loads no other framework`, () => {
+        capture(process.execPath, ['use-entry.mjs', format, core, specifier, name], { cwd: project });
+      });
+    }
+  }
+}
+
+describe(`the tarballs, on Node ${process.version}`, () => {
+  const project = createProject('tarballs');
+  before(() => install(project, [...packages.map(({ tarball }) => tarball), ...allFrameworks]));
+
+  testEntries(project, entries);
+  test('the types check', () => checkTypes(project, entries));
+});
+
+describe('the tarballs, for Preact alone', () => {
+  const project = createProject('preact-only');
+  before(() => install(project, [tarballOf('core'), tarballOf('react'), ...pinned(frameworks.preact)]));
+
+  test('React is not installed', () => assert.ok(!existsSync(join(project, 'node_modules/react'))));
+  testEntries(project, [entries[0], entries.find(({ name }) => name === 'preact')]);
+});
+
+describe('the git install', () => {
+  const project = createProject('git');
+  const offered = entries.map((entry) => ({ ...entry, specifier: `cribble${entry.rootSubpath.slice(1)}` }));
+
+  test('brings no other package', () => {
+    install(project, [`git+${pathToFileURL(root)}`]);
+    const installed = readdirSync(join(project, 'node_modules')).filter((name) => !name.startsWith('.'));
+    assert.deepEqual(installed, ['cribble']);
+  });
+
+  test('accepts the frameworks as peers', () => install(project, allFrameworks));
+  testEntries(project, offered);
+  test('the types check', () => checkTypes(project, offered));
+
+  test("cribble/react starts with 'use client'", () => {
+    const cjs = createRequire(join(project, 'package.json')).resolve('cribble/react');
+    for (const file of [cjs, cjs.replace(/\.cjs$/, '.js')]) assert.match(readFileSync(file, 'utf8'), /^'use client';/);
+  });
+});
