@@ -20,14 +20,15 @@ export function inlineArguments({ mount, advance, timers }: Harness): void {
   });
 
   test.each(hooks)('%s keeps the array while it holds the same rows', async (hook) => {
-    const data = rows(4);
     const subject = await mount(hook, {
-      state: { data, from: 3, options: immediate(hook) },
+      state: { data: rows(4), more: false, from: 3, options: immediate(hook) },
+      // Built from the state's own rows: Svelte gives a plain row a new proxy each time that it is assigned.
+      data: ({ data, more }) => (more ? [...data, row(5)] : data),
       expression: ({ from }) => ({ even: true, id: { $gte: from } }),
     });
     const { filtered } = subject.result;
     await subject.set({ from: 4 });
-    await subject.set({ data: [...data, row(5)] });
+    await subject.set({ more: true });
     expect(subject.result.filtered).toBe(filtered);
     await subject.set({ from: 1 });
     expect(subject.shown).toEqual([2, 4]);
