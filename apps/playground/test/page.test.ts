@@ -63,7 +63,7 @@ async function expectList(matches: City[], pageNumber = 1) {
     .poll(async () => ({
       summary: await page.locator('.summary[role=status]').innerText(),
       names: await column('name'),
-      pager: await page.locator('.pager p').allTextContents(),
+      pager: await page.locator('.pager p').allInnerTexts(),
     }))
     .toEqual({
       summary: `${count(matches.length)} of 135,233 cities`,
@@ -191,7 +191,29 @@ test('takes what a person types as text', async () => {
   await typeAsText(['%', '(', '!paris', "'", 's_n', '.', '<img src=x>', 'são', '"$gt": \\']);
 });
 
-test('switches through the six, which look alike, and keeps the choice in the address', async () => {
+/** Leaves the list while it waits for the debounce. Put back in the page, one that was only detached would still turn. */
+async function expectUnmountedBy(leave: () => Promise<unknown>) {
+  const old = await page.evaluateHandle(() => ({
+    host: document.querySelector('#app > div')!,
+    pager: document.querySelector('.pager p')!,
+    next: document.querySelector<HTMLElement>('[aria-label="Next page"]')!,
+  }));
+  await control('City name').fill('san');
+  await leave();
+  await expect.poll(() => old.evaluate(({ host }) => host.isConnected)).toBe(false);
+
+  const [before, after] = await old.evaluate(async ({ host, pager, next }) => {
+    const before = pager.textContent;
+    document.body.append(host);
+    next.click();
+    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+    host.remove();
+    return [before, pager.textContent];
+  });
+  expect(after).toBe(before);
+}
+
+test('switches through the six, which look alike, unmounts each, and keeps the choice in the address', async () => {
   await visit('?framework=unknown&other=kept');
   await expectList(largestFirst);
   const outline = () =>
@@ -201,41 +223,20 @@ test('switches through the six, which look alike, and keeps the choice in the ad
       .then((text) => text.replace('injectPag', 'usePag'));
   const first = await outline();
 
-  for (const [position, name] of FRAMEWORKS.entries()) {
-    await choice(name).check();
+  for (const [position, name] of FRAMEWORKS.slice(1).entries()) {
+    await expectUnmountedBy(() => choice(name).check());
     await expectFramework(name);
-    expect(downloaded()).toEqual(FRAMEWORKS.slice(0, position + 1));
+    expect(downloaded()).toEqual(FRAMEWORKS.slice(0, position + 2));
     expect(await outline()).toBe(first);
-    // The next switch meets a list that is still waiting.
-    await control('City name').fill('san');
   }
   expect(new URL(page.url()).search).toBe('?framework=angular&other=kept');
 
-  await page.goBack();
+  await expectUnmountedBy(() => page.goBack());
   await expectFramework('Solid');
   await page.goForward();
   await expectFramework('Angular');
   await expectList(largestFirst);
   expect(requested.filter((address) => address.endsWith('cities.json'))).toHaveLength(1);
-});
-
-test('unmounts each framework, so that its list no longer answers', async () => {
-  await visit();
-  for (const [position, name] of FRAMEWORKS.entries()) {
-    await expectFramework(name);
-    const host = await page.locator('#app > div').elementHandle();
-    const next = await button('Next page').elementHandle();
-    const pager = await page.locator('.pager p').elementHandle();
-    await choice(FRAMEWORKS[(position + 1) % FRAMEWORKS.length]!).check();
-    await host!.waitForElementState('hidden');
-
-    // Put back in the page, a list that had only been detached would still turn its page.
-    await host!.evaluate((element) => document.body.append(element));
-    await next!.evaluate((element: HTMLElement) => element.click());
-    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
-    expect(await pager!.textContent(), name).toContain('Page 1 of');
-    await host!.evaluate((element) => element.remove());
-  }
 });
 
 test('a later choice overtakes a slow one', async () => {
