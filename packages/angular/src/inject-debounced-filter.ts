@@ -20,7 +20,7 @@ export interface InjectDebouncedFilterResult<T> extends Signals<DebouncedValues<
 export function injectDebouncedFilter<T>(
   data: MaybeSignal<FilterData<T>>,
   expression: ExpressionInput<T>,
-  options?: MaybeSignal<NoInfer<UseDebouncedFilterOptions<T>> | undefined>,
+  options?: NoInfer<MaybeSignal<UseDebouncedFilterOptions<T> | undefined>>,
 ): InjectDebouncedFilterResult<T> {
   return injectModel(injectDebouncedFilter, createDebouncedSignals<T>, { data, expression, options });
 }

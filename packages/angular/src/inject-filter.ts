@@ -15,7 +15,7 @@ export interface InjectFilterResult<T> extends Signals<FilterValues<T>> {}
 export function injectFilter<T>(
   data: MaybeSignal<FilterData<T>>,
   expression: ExpressionInput<T>,
-  options?: MaybeSignal<NoInfer<FilterOptions<T>> | undefined>,
+  options?: NoInfer<MaybeSignal<FilterOptions<T> | undefined>>,
 ): InjectFilterResult<T> {
   return injectModel(injectFilter, createFilterSignals<T>, { data, expression, options });
 }

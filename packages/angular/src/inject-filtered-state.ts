@@ -21,7 +21,7 @@ export interface InjectFilteredStateResult<T> extends Signals<FilteredStateValue
 export function injectFilteredState<T>(
   data?: MaybeSignal<FilterData<T>>,
   expression: ExpressionInput<T> = {} as ExpressionInput<T>,
-  options?: MaybeSignal<NoInfer<FilterOptions<T>> | undefined>,
+  options?: NoInfer<MaybeSignal<FilterOptions<T> | undefined>>,
 ): InjectFilteredStateResult<T> {
   return injectModel(injectFilteredState, createFilteredStateSignals<T>, { data, expression, options });
 }

@@ -20,7 +20,7 @@ export interface InjectPaginatedFilterResult<T> extends Signals<PaginatedValues<
 export function injectPaginatedFilter<T>(
   data: MaybeSignal<FilterData<T>>,
   expression: ExpressionInput<T>,
-  options?: MaybeSignal<NoInfer<UsePaginatedFilterOptions<T>> | undefined>,
+  options?: NoInfer<MaybeSignal<UsePaginatedFilterOptions<T> | undefined>>,
 ): InjectPaginatedFilterResult<T> {
   return injectModel(injectPaginatedFilter, createPaginatedSignals<T>, { data, expression, options });
 }

@@ -6,10 +6,10 @@ import type { Getters } from '@cribble/core/reactive';
 export type MaybeSignal<V> = V | Signal<V>;
 
 /** A signal is a function, and would pass for a predicate whatever it holds. */
-type UnlessSignal<V> = V extends (...parameters: never[]) => unknown ? V & { [Brand in keyof Signal<V>]?: never } : V;
+type NotSignal = { [Brand in keyof Signal<unknown>]?: never };
 
 /** An expression for rows of type `T`, or a signal that holds one. */
-export type ExpressionInput<T> = UnlessSignal<ExpressionFor<T>> | Signal<ExpressionFor<T>>;
+export type ExpressionInput<T> = (ExpressionFor<T> & NotSignal) | null | undefined | Signal<ExpressionFor<T>>;
 
 /** Each value as a read-only signal. */
 export type Signals<Values> = { readonly [Name in keyof Values]: Signal<Values[Name]> };
