@@ -8,6 +8,7 @@ export type { Draft, RenderModel, RenderQueue, UpdateQueue } from './render/mode
 export { createPaginatedModel } from './render/paginated.ts';
 
 export { createDebouncedSignals } from './signals/debounced.ts';
+export type { ExpressionFunction, ExpressionValue, GetterCheck } from './signals/expression-getter.ts';
 export { createFilterSignals, type SignalInputs } from './signals/filter.ts';
 export { createFilteredStateSignals } from './signals/filtered-state.ts';
 export type { Getters, SignalHost, SignalModel } from './signals/host.ts';
