@@ -2,6 +2,7 @@ import {
   createDebouncedSignals,
   type DebounceActions,
   type DebouncedValues,
+  type ExpressionFunction,
   type FilterData,
   type UseDebouncedFilterOptions,
 } from '@cribble/core/reactive';
@@ -17,9 +18,9 @@ export interface UseDebouncedFilterResult<T> extends Accessors<DebouncedValues<T
  * @example
  * const { filtered, isPending } = useDebouncedFilter(users, searchText, { delay: 200 });
  */
-export function useDebouncedFilter<T>(
+export function useDebouncedFilter<T, Given extends ExpressionFunction<T> = ExpressionFunction<T>>(
   data: MaybeAccessor<FilterData<T>>,
-  expression: ExpressionInput<T>,
+  expression: ExpressionInput<T, Given>,
   options?: NoInfer<MaybeAccessor<UseDebouncedFilterOptions<T> | undefined>>,
 ): UseDebouncedFilterResult<T> {
   return useModel(createDebouncedSignals<T>, data, expression, options);

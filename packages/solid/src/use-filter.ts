@@ -1,5 +1,10 @@
 import type { FilterOptions } from '@cribble/core';
-import { createFilterSignals, type FilterData, type FilterValues } from '@cribble/core/reactive';
+import {
+  createFilterSignals,
+  type ExpressionFunction,
+  type FilterData,
+  type FilterValues,
+} from '@cribble/core/reactive';
 import type { Accessors, ExpressionInput, MaybeAccessor } from './types.ts';
 import { useModel } from './use-model.ts';
 
@@ -12,9 +17,9 @@ export type UseFilterResult<T> = Accessors<FilterValues<T>>;
  * @example
  * const { filtered } = useFilter(users, () => ({ age: { $gte: minAge() } }), { orderBy: 'name' });
  */
-export function useFilter<T>(
+export function useFilter<T, Given extends ExpressionFunction<T> = ExpressionFunction<T>>(
   data: MaybeAccessor<FilterData<T>>,
-  expression: ExpressionInput<T>,
+  expression: ExpressionInput<T, Given>,
   options?: NoInfer<MaybeAccessor<FilterOptions<T> | undefined>>,
 ): UseFilterResult<T> {
   return useModel(createFilterSignals<T>, data, expression, options);

@@ -1,6 +1,7 @@
-import type { Expression, FilterOptions } from '@cribble/core';
+import type { FilterOptions } from '@cribble/core';
 import {
   createFilteredStateSignals,
+  type ExpressionFunction,
   type FilterData,
   type FilteredStateActions,
   type FilteredStateValues,
@@ -18,9 +19,9 @@ export interface UseFilteredStateResult<T> extends Accessors<FilteredStateValues
  * @example
  * const { filtered, setExpression, reset } = useFilteredState(() => props.users, { active: true });
  */
-export function useFilteredState<T>(
+export function useFilteredState<T, Given extends ExpressionFunction<T> = ExpressionFunction<T>>(
   data?: MaybeAccessor<FilterData<T>>,
-  expression: ExpressionInput<T> = {} as Expression<T>,
+  expression: ExpressionInput<T, Given> = {} as ExpressionInput<T, Given>,
   options?: NoInfer<MaybeAccessor<FilterOptions<T> | undefined>>,
 ): UseFilteredStateResult<T> {
   return useModel(createFilteredStateSignals<T>, data, expression, options);

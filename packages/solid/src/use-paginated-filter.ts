@@ -1,5 +1,6 @@
 import {
   createPaginatedSignals,
+  type ExpressionFunction,
   type FilterData,
   type PageActions,
   type PaginatedValues,
@@ -17,9 +18,9 @@ export interface UsePaginatedFilterResult<T> extends Accessors<PaginatedValues<T
  * @example
  * const { paginatedResults, nextPage } = usePaginatedFilter(users, { active: true }, { pageSize: 25 });
  */
-export function usePaginatedFilter<T>(
+export function usePaginatedFilter<T, Given extends ExpressionFunction<T> = ExpressionFunction<T>>(
   data: MaybeAccessor<FilterData<T>>,
-  expression: ExpressionInput<T>,
+  expression: ExpressionInput<T, Given>,
   options?: NoInfer<MaybeAccessor<UsePaginatedFilterOptions<T> | undefined>>,
 ): UsePaginatedFilterResult<T> {
   return useModel(createPaginatedSignals<T>, data, expression, options);

@@ -1,0 +1,48 @@
+import { describeContract, type Mounted, type Scene } from '@cribble/contract';
+import { flush } from '#solid';
+import { render } from '@solidjs/testing-library';
+import * as solid from 'solid-js';
+import { expect, test } from 'vitest';
+import { showScene, type Edit } from './scene.tsx';
+
+const server: typeof import('./scene.tsx') = await import(/* @vite-ignore */ process.env.SERVER_BUNDLE!);
+
+function mount(scene: Scene, html?: string): Mounted {
+  const container = document.body.appendChild(document.createElement('div'));
+  container.innerHTML = html ?? '';
+  const served = container.querySelector('output');
+  const servedText = container.textContent;
+  // What Solid's hydration script sets up in a page.
+  Object.assign(globalThis, { _$HY: { events: [], completed: new WeakSet(), r: {}, fe() {} } });
+  let edit!: Edit;
+  const { unmount } = render(
+    showScene(scene, (editor) => (edit = editor)),
+    { container, hydrate: html !== undefined },
+  );
+  if (served) {
+    expect(container.querySelector('output')).toBe(served);
+    expect(container.textContent).toBe(servedText);
+  }
+  return {
+    assign: (patch) => edit((state) => Object.assign(state, patch)),
+    edit,
+    text: () => container.textContent,
+    unmount() {
+      unmount();
+      container.remove();
+    },
+  };
+}
+
+test('runs on the version that the project names', () => {
+  expect('batch' in solid ? '1' : '2').toBe(process.env.MAJOR);
+});
+
+describeContract({
+  name: 'Solid',
+  tracksEdits: true,
+  mount,
+  hydrate: mount,
+  act: (work) => flush(work),
+  renderOnServer: server.renderOnServer,
+});

@@ -1,0 +1,15 @@
+// Solid 1 under the names of Solid 2.
+import { batch } from 'solid-js';
+import { createStore as createPathStore, produce } from 'solid-js/store';
+
+export { renderToString } from 'solid-js/web';
+
+export function createStore<S extends object>(initial: S): [S, (edit: (draft: S) => void) => void] {
+  const [store, setStore] = createPathStore(initial);
+  return [store, (edit) => setStore(produce(edit))];
+}
+
+/** Runs `work`, and then everything that follows from it. */
+export function flush(work = () => {}): void {
+  batch(work);
+}
