@@ -1,5 +1,5 @@
-import type { Expression, ExpressionFor } from '@cribble/core';
-import { readInput } from '@cribble/core/reactive';
+import type { Expression } from '@cribble/core';
+import { readInput, type ExpressionFunction, type ExpressionValue, type GetterCheck } from '@cribble/core/reactive';
 import type { Readable } from 'svelte/store';
 import { onCleanup } from './owner.ts';
 import { rawState, untrack } from './runes.ts';
@@ -7,8 +7,12 @@ import { rawState, untrack } from './runes.ts';
 /** An argument that may change: a value, a store, or a getter over runes (a function that declares no parameter). */
 export type Input<V> = V | Readable<V> | (() => V);
 
-/** An expression, or a store or a getter of one. A function that declares a parameter is a predicate. */
-export type ExpressionInput<T> = ExpressionFor<T> | NoInfer<Readable<Expression<T>> | (() => Expression<T>)>;
+/** A predicate, or a getter or a store of an expression. A function that declares a parameter is a predicate. */
+export type LiveExpression<T> = ExpressionFunction<T> | Readable<Expression<T>>;
+
+/** An expression, or a store or a getter of one. `Given` is inferred, so that what those hold is checked too. */
+export type ExpressionInput<T, Given = LiveExpression<T>> = (ExpressionValue<T> | Given) &
+  GetterCheck<T, Given extends Readable<infer Held> ? () => Held : Given>;
 
 /** An expression may have a field named `subscribe`, but a store's `subscribe` is a function. */
 function isStore<V>(input: Input<V>): input is Readable<V> {

@@ -3,9 +3,8 @@ declare module 'svelte/internal/client' {
   interface Signal<V> {
     readonly v: V;
   }
-  export const active_effect: object | null;
   export function state<V>(initial: V): Signal<V>;
-  export function derived<V>(compute: () => V): Signal<V>;
+  export function derived<V>(compute: () => V): Signal<V> & { readonly parent: object | null };
   export function get<V>(signal: Signal<V>): V;
   export function set<V>(signal: Signal<V>, value: V): V;
   export function untrack<V>(read: () => V): V;

@@ -26,7 +26,8 @@ export function derived<V>(compute: () => V): () => V {
 
 /** Whether a mounting component, an effect or an `$effect.root` is running. Never so on the server. */
 export function hasOwner(): boolean {
-  return runtime.active_effect !== null;
+  // Early releases of Svelte 5 do not export the running effect, but every derived records it.
+  return runtime.derived(() => {}).parent !== null;
 }
 
 /** An effect that runs at once. It ends with its owner, and without one it lives as long as what it reads. */

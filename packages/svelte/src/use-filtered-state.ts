@@ -1,11 +1,11 @@
-import type { Expression, FilterOptions } from '@cribble/core';
+import type { FilterOptions } from '@cribble/core';
 import {
   createFilteredStateSignals,
   type FilterData,
   type FilteredStateActions,
   type FilteredStateValues,
 } from '@cribble/core/reactive';
-import type { ExpressionInput, Input } from './inputs.ts';
+import type { ExpressionInput, Input, LiveExpression } from './inputs.ts';
 import { useModel, type Stores } from './use-model.ts';
 
 /** What `useFilteredState` returns. `data` and `expression` are writable. */
@@ -19,9 +19,9 @@ export interface UseFilteredStateResult<T>
  * @example
  * const { filtered, expression, reset } = useFilteredState(users, { active: true });
  */
-export function useFilteredState<T>(
+export function useFilteredState<T, Given extends LiveExpression<T> = LiveExpression<T>>(
   data?: Input<FilterData<T>>,
-  expression: ExpressionInput<T> = {} as Expression<T>,
+  expression: ExpressionInput<T, Given> = {} as ExpressionInput<T, Given>,
   options?: Input<NoInfer<FilterOptions<T>> | undefined>,
 ): UseFilteredStateResult<T> {
   return useModel(createFilteredStateSignals<T>, data, expression, options, {

@@ -9,7 +9,7 @@ import {
 } from '@cribble/core/reactive';
 import type { Readable, Writable } from 'svelte/store';
 import { withDefaults } from './defaults.ts';
-import { toGetter, type ExpressionInput, type Input } from './inputs.ts';
+import { toGetter, type Input } from './inputs.ts';
 import { onCleanup, onServer } from './owner.ts';
 import { createPublisher } from './publisher.ts';
 import { derived, effect, rawState, untrack } from './runes.ts';
@@ -29,7 +29,7 @@ type Action = (...values: unknown[]) => void;
 export function useModel<T, Values, Actions extends object, Settable extends keyof Values = never>(
   create: (host: SignalHost, inputs: SignalInputs<T>) => SignalModel<Values, Actions>,
   data: Input<FilterData<T>>,
-  expression: ExpressionInput<T>,
+  expression: unknown,
   options: Input<UsePaginatedFilterOptions<T> | undefined>,
   setters?: Record<Settable, keyof Actions>,
 ): Stores<Values, Settable> & Actions {

@@ -5,7 +5,7 @@ import {
   type PaginatedValues,
   type UsePaginatedFilterOptions,
 } from '@cribble/core/reactive';
-import type { ExpressionInput, Input } from './inputs.ts';
+import type { ExpressionInput, Input, LiveExpression } from './inputs.ts';
 import { useModel, type Stores } from './use-model.ts';
 
 /** What `usePaginatedFilter` returns. `currentPage` and `pageSize` are writable. */
@@ -18,9 +18,9 @@ export interface UsePaginatedFilterResult<T>
  * @example
  * const { paginatedResults, currentPage, nextPage } = usePaginatedFilter(users, { active: true }, { pageSize: 25 });
  */
-export function usePaginatedFilter<T>(
+export function usePaginatedFilter<T, Given extends LiveExpression<T> = LiveExpression<T>>(
   data: Input<FilterData<T>>,
-  expression: ExpressionInput<T>,
+  expression: ExpressionInput<T, Given>,
   options?: Input<NoInfer<UsePaginatedFilterOptions<T>> | undefined>,
 ): UsePaginatedFilterResult<T> {
   return useModel(createPaginatedSignals<T>, data, expression, options, {

@@ -5,7 +5,7 @@ import {
   type FilterData,
   type UseDebouncedFilterOptions,
 } from '@cribble/core/reactive';
-import type { ExpressionInput, Input } from './inputs.ts';
+import type { ExpressionInput, Input, LiveExpression } from './inputs.ts';
 import { useModel, type Refs } from './use-model.ts';
 
 /** What `useDebouncedFilter` returns. */
@@ -17,9 +17,9 @@ export interface UseDebouncedFilterResult<T> extends Refs<DebouncedValues<T>>, D
  * @example
  * const { filtered, isPending } = useDebouncedFilter(users, () => text.value, { delay: 200 });
  */
-export function useDebouncedFilter<T>(
+export function useDebouncedFilter<T, Given extends LiveExpression<T> = LiveExpression<T>>(
   data: Input<FilterData<T>>,
-  expression: ExpressionInput<T>,
+  expression: ExpressionInput<T, Given>,
   options?: Input<NoInfer<UseDebouncedFilterOptions<T>> | undefined>,
 ): UseDebouncedFilterResult<T> {
   return useModel(createDebouncedSignals<T>, data, expression, options);

@@ -1,6 +1,6 @@
 import type { FilterOptions } from '@cribble/core';
 import { createFilterSignals, type FilterData, type FilterValues } from '@cribble/core/reactive';
-import type { ExpressionInput, Input } from './inputs.ts';
+import type { ExpressionInput, Input, LiveExpression } from './inputs.ts';
 import { useModel, type Refs } from './use-model.ts';
 
 /** What `useFilter` returns. */
@@ -12,9 +12,9 @@ export interface UseFilterResult<T> extends Refs<FilterValues<T>> {}
  * @example
  * const { filtered } = useFilter(users, () => ({ name: { $contains: text.value } }), { orderBy: 'name' });
  */
-export function useFilter<T>(
+export function useFilter<T, Given extends LiveExpression<T> = LiveExpression<T>>(
   data: Input<FilterData<T>>,
-  expression: ExpressionInput<T>,
+  expression: ExpressionInput<T, Given>,
   options?: Input<NoInfer<FilterOptions<T>> | undefined>,
 ): UseFilterResult<T> {
   return useModel(createFilterSignals<T>, data, expression, options);

@@ -1,4 +1,4 @@
-import type { Expression, FilterOptions } from '@cribble/core';
+import type { FilterOptions } from '@cribble/core';
 import {
   createFilteredStateSignals,
   type FilterData,
@@ -7,7 +7,7 @@ import {
 } from '@cribble/core/reactive';
 import { isShallow } from 'vue';
 import { editable } from './host.ts';
-import type { ExpressionInput, Input } from './inputs.ts';
+import type { ExpressionInput, Input, LiveExpression } from './inputs.ts';
 import { useModel, type Refs } from './use-model.ts';
 
 /** What `useFilteredState` returns. `data` and `expression` are writable. */
@@ -21,9 +21,9 @@ export interface UseFilteredStateResult<T>
  * @example
  * const { filtered, expression, reset } = useFilteredState(users, { active: true });
  */
-export function useFilteredState<T>(
+export function useFilteredState<T, Given extends LiveExpression<T> = LiveExpression<T>>(
   data: Input<FilterData<T>> = [],
-  expression: ExpressionInput<T> = {} as Expression<T>,
+  expression: ExpressionInput<T, Given> = {} as ExpressionInput<T, Given>,
   options?: Input<NoInfer<FilterOptions<T>> | undefined>,
 ): UseFilteredStateResult<T> {
   // An array is held as a `ref` would hold it, so `data.value.push(row)` shows. A shallow argument asks for no proxies.

@@ -10,7 +10,7 @@ import type { Expression } from '@cribble/core';
 import { computed, isRef, isShallow, triggerRef, unref, watch, type ComputedRef, type WritableComputedRef } from 'vue';
 import { withDefaults } from './defaults.ts';
 import { createHost } from './host.ts';
-import { read, type ExpressionInput, type Input } from './inputs.ts';
+import { read, type Input } from './inputs.ts';
 
 /** Each value as a computed ref. Those named by `Writable` can be assigned, and bound with `v-model`. */
 export type Refs<Values, Writable extends keyof Values = never> = {
@@ -21,7 +21,7 @@ export type Refs<Values, Writable extends keyof Values = never> = {
 export function useModel<T, Values, Actions, Writable extends keyof Values = never>(
   create: (host: SignalHost, inputs: SignalInputs<T>) => SignalModel<Values, Actions>,
   data: Input<FilterData<T>>,
-  expression: ExpressionInput<T>,
+  expression: unknown,
   options: Input<UsePaginatedFilterOptions<T> | undefined>,
   setters?: Record<Writable, keyof Actions>,
 ): Refs<Values, Writable> & Actions {

@@ -1,0 +1,22 @@
+<script lang="ts">
+  import type { Scene, State } from '@cribble/contract';
+  import * as cribble from '@cribble/svelte';
+  import { untrack } from 'svelte';
+  import { derived, readable, type Readable } from 'svelte/store';
+
+  const { scene, values }: { scene: Scene; values: State } = $props();
+  const use = cribble[untrack(() => scene.hook)] as (...inputs: (() => unknown)[]) => object;
+  const result = use(
+    () => scene.data(values),
+    () => scene.expression(values),
+    () => scene.options(values),
+  );
+  const stores: Readable<unknown>[] = Object.values(result).map((member) =>
+    typeof member === 'function' ? readable(member) : member,
+  );
+  const unwrapped = derived(stores, (all) =>
+    Object.fromEntries(Object.keys(result).map((name, at) => [name, all[at]])),
+  );
+</script>
+
+<p>{scene.view($unwrapped)}</p>
