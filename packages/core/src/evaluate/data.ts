@@ -2,9 +2,9 @@ import { FilterError } from '../expression/errors.ts';
 import { show } from '../expression/print.ts';
 import { isObject } from '../expression/values.ts';
 
-/** A string is iterable too, but passing one is always a mistake. */
+/** A string is iterable too, but passing one is always a mistake. Solid's stores answer a read, and not `in`. */
 export function checkData(data: unknown): void {
-  if (!isObject(data) || !(Symbol.iterator in data)) {
+  if (!isObject(data) || !(data as Partial<Iterable<unknown>>)[Symbol.iterator]) {
     throw new FilterError('INVALID_DATA', `The data needs to be an array or another iterable, not ${show(data)}.`);
   }
 }

@@ -36,9 +36,7 @@ export function scan<T>(
   request: Request | undefined,
   tracked?: boolean,
 ): Scan<T> {
-  // While it is tracked, an array in a Solid 2 store denies having an iterator, and the engine would refuse it.
-  const needsCopy = lengthOf(data) === undefined || !(Symbol.iterator in Object(data));
-  const source = data?.[Symbol.iterator] && needsCopy ? [...data] : (data ?? []);
+  const source = data?.[Symbol.iterator] && lengthOf(data) === undefined ? [...data] : (data ?? []);
   let rows: T[] = [];
   let error: FilterError | null = null;
   try {
