@@ -4,7 +4,7 @@ export default [
     path: 'dist/index.js',
     import: '{ useFilter }',
     gzip: true,
-    limit: '12500 B',
+    limit: '12000 B',
     // size-limit leaves out every peer dependency, and the core is one.
     modifyRolldownConfig: (config) => ({ ...config, external: [/^svelte(\/|$)/] }),
   },

@@ -140,5 +140,5 @@ test('bind: edits the held expression, and a row in place', async () => {
   await fireEvent.input(screen.getByLabelText('Search'), { target: { value: 'bo' } });
   expect(shown()).toBe('Bo;');
   await fireEvent.click(screen.getByText('Reset'));
-  expect(screen.getByLabelText<HTMLInputElement>('Search').value).toBe('');
+  expect(screen.getByLabelText('Search')).toHaveProperty('value', '');
 });

@@ -47,10 +47,7 @@ test('a wrong field is a compile error', () => {
   // @ts-expect-error no such field
   useFilter(users, { age: 1, aeg: 1 });
   // @ts-expect-error no such field, in a getter
-  useFilter(
-    () => users,
-    () => ({ aeg: 1 }),
-  );
+  useFilter(users, () => ({ aeg: 1 }));
   // @ts-expect-error no such field, beside a right one
   useFilter(users, () => ({ age: 1, nmae: 'a' }));
   // @ts-expect-error no such field

@@ -47,10 +47,11 @@ test('a predicate is no getter, and the refs that it reads are tracked', () => {
   expect(useFilter(rows(3), () => true).error.value?.code).toBe('INVALID_EXPRESSION');
 });
 
-test.each([useFilter, useFilteredState, usePaginatedFilter])('%o scans a shallowRef without proxies', (use) => {
+test.each(['filter', 'state'])('a shallowRef is scanned without proxies (%s)', (kind) => {
   const data = shallowRef(rows(2));
   const seen: boolean[] = [];
-  const { filtered } = use(data, (row: Row) => seen.push(isProxy(row)) > 0);
+  const keep = (row: Row) => seen.push(isProxy(row)) > 0;
+  const { filtered } = kind === 'state' ? useFilteredState(data, keep) : useFilter(data, keep);
   expect(filtered.value[0]).toBe(data.value[0]);
   expect(seen).toEqual([false, false]);
 });
@@ -144,4 +145,12 @@ test('provided options may change', async () => {
   limit.value = 2;
   await nextTick();
   expect(container.textContent).toBe('2');
+});
+
+test('what a predicate reads applies without a wait, and keeps the page', () => {
+  const from = ref(1);
+  const list = usePaginatedFilter(rows(30), (row) => row.id >= from.value, { delay: 100, initialPage: 2 });
+  expect(ids(list.paginatedResults)[0]).toBe(11);
+  from.value = 2;
+  expect([ids(list.paginatedResults)[0], list.currentPage.value, list.isPending.value]).toEqual([12, 2, false]);
 });

@@ -8,7 +8,7 @@ import { renderToString } from 'vue/server-renderer';
 function toComponent(scene: Scene, state: State): Component {
   const subject: Component = {
     setup() {
-      const use = cribble[scene.hook] as (...inputs: (() => unknown)[]) => object;
+      const use = (cribble as Record<string, unknown>)[scene.hook] as (...inputs: (() => unknown)[]) => object;
       const result = use(
         () => scene.data(state),
         () => scene.expression(state),

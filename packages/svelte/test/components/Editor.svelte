@@ -8,5 +8,5 @@
 {#if $data[0]}<input aria-label="First name" bind:value={$data[0].name} />{/if}
 <button onclick={reset}>Reset</button>
 <output>
-  {#each $filtered as row}{row.name};{/each}
+  {#each $filtered as row, index (index)}{row.name};{/each}
 </output>

@@ -5,7 +5,9 @@
   import { derived, readable, type Readable } from 'svelte/store';
 
   const { scene, values }: { scene: Scene; values: State } = $props();
-  const use = cribble[untrack(() => scene.hook)] as (...inputs: (() => unknown)[]) => object;
+  const use = (cribble as Record<string, unknown>)[untrack(() => scene.hook)] as (
+    ...inputs: (() => unknown)[]
+  ) => object;
   const result = use(
     () => scene.data(values),
     () => scene.expression(values),
