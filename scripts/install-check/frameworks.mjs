@@ -31,14 +31,21 @@ export const frameworks = {
     filter: (_load, adapter, rows, expression) => adapter.useFilter(rows, expression).filtered(),
   },
   angular: {
-    packages: ['@angular/core', '@angular/compiler'],
+    packages: ['core', 'common', 'compiler', 'platform-browser', 'platform-server'].map((name) => `@angular/${name}`),
     hook: 'injectFilter',
     // Without the CLI's linker, the compiler finishes the partly compiled classes.
     preload: '@angular/compiler',
     async filter(load, adapter, rows, expression) {
-      const { Injector, runInInjectionContext } = await load('@angular/core');
-      const injector = Injector.create({ providers: [] });
-      return runInInjectionContext(injector, () => adapter.injectFilter(rows, expression).filtered());
+      const { Component } = await load('@angular/core');
+      const { bootstrapApplication } = await load('@angular/platform-browser');
+      const { renderApplication } = await load('@angular/platform-server');
+      class List {
+        result = adapter.injectFilter(rows, expression);
+      }
+      Component({ selector: 'app-list', template: '[{{ result.filtered() }}]' })(List);
+      const bootstrap = (context) => bootstrapApplication(List, { providers: [] }, context);
+      const html = await renderApplication(bootstrap, { document: '<app-list></app-list>' });
+      return JSON.parse(html.match(/\[[\d,]*\]/)[0]);
     },
   },
 };

@@ -24,8 +24,8 @@ filter(cities, { name: { $even: true } });
 // The declarations of these have to name the parts of the public types.
 export const pruned = omitEmpty({ name: '', population: { $gt: 1 } });
 export const filterCities = filter<City>;
-export const strictFilter = <T>() => typedFilter<T>;
-export const prune = <T>(expression: Expression<T>) => omitEmpty(expression);
+export const strictFilter = <T,>() => typedFilter<T>;
+export const prune = <T,>(expression: Expression<T>) => omitEmpty(expression);
 export const orAll = (expression: Expression<City>) => expression ?? {};
 export const named = (expression: ObjectExpression<City>) => ({ ...expression, name: 'Bern' });
 export const firstOnly = (options: FilterOptions<City>) => ({ ...options, limit: 1 });
@@ -38,7 +38,7 @@ function useEntry({ specifier, name }, index) {
   const hook = `${entry}.${frameworks[name].hook ?? 'useFilter'}`;
   return `${imported}
 export const ${name}Cities = () => ({ ...${hook}(cities, { population: { $even: true } }) });
-export const ${name}Rows = <T>(rows: T[]) => ${hook}(rows, {});
+export const ${name}Rows = <T,>(rows: T[]) => ${hook}(rows, {});
 // @ts-expect-error no such field
 ${hook}(cities, { nmae: 'Bern' });
 `;
