@@ -39,6 +39,8 @@ function useEntry({ specifier, name }, index) {
   return `${imported}
 export const ${name}Cities = () => ({ ...${hook}(cities, { population: { $even: true } }) });
 export const ${name}Rows = <T,>(rows: T[]) => ${hook}(rows, {});
+// @ts-expect-error an adapter offers the core's types, and not all of its functions
+void ${entry}.filterDebug;
 // @ts-expect-error no such field
 ${hook}(cities, { nmae: 'Bern' });
 `;
