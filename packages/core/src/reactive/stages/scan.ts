@@ -7,6 +7,8 @@ import { prepare, type Request, type Resolved } from './resolve.ts';
 /** One pass over the data. */
 export interface Scan<T> {
   data: FilterData<T>;
+  /** What was scanned: the data, or its rows if it does not tell its length. */
+  source: Iterable<T>;
   request: Request | undefined;
   rows: T[];
   /** How many rows the data had. */
@@ -29,6 +31,12 @@ export function lengthOf(data: FilterData<unknown>): number | undefined {
   return (data as Partial<ArrayLike<unknown>> | null | undefined)?.length;
 }
 
+/** An iterator can be read only once, so the rows that it gave are kept. */
+function sourceOf<T>(previous: Scan<T> | undefined, data: FilterData<T>): Iterable<T> {
+  if (!data?.[Symbol.iterator] || lengthOf(data) !== undefined) return data ?? [];
+  return previous?.data === data && (data as Partial<Iterator<T>>).next ? previous.source : [...data];
+}
+
 /** Runs the request in force. `tracked` goes past the result cache, which would hide edited rows from the framework. */
 export function scan<T>(
   previous: Scan<T> | undefined,
@@ -36,7 +44,7 @@ export function scan<T>(
   request: Request | undefined,
   tracked?: boolean,
 ): Scan<T> {
-  const source = data?.[Symbol.iterator] && lengthOf(data) === undefined ? [...data] : (data ?? []);
+  const source = sourceOf(previous, data);
   let rows: T[] = [];
   let error: FilterError | null = null;
   try {
@@ -47,7 +55,7 @@ export function scan<T>(
   } catch (thrown) {
     error = reportable(thrown);
   }
-  return { data, request, rows: keepRows(previous?.rows, rows), total: lengthOf(source) ?? 0, error };
+  return { data, source, request, rows: keepRows(previous?.rows, rows), total: lengthOf(source) ?? 0, error };
 }
 
 /** What every hook reports. */
