@@ -2,6 +2,7 @@ import {
   createDebouncedSignals,
   type DebounceActions,
   type DebouncedValues,
+  type ExpressionFunction,
   type FilterData,
   type UseDebouncedFilterOptions,
 } from '@cribble/core/reactive';
@@ -17,9 +18,9 @@ export interface InjectDebouncedFilterResult<T> extends Signals<DebouncedValues<
  * @example
  * readonly search = injectDebouncedFilter(this.users, this.text, { delay: 200 });
  */
-export function injectDebouncedFilter<T>(
+export function injectDebouncedFilter<T, Given extends ExpressionFunction<T> = ExpressionFunction<T>>(
   data: MaybeSignal<FilterData<T>>,
-  expression: ExpressionInput<T>,
+  expression: ExpressionInput<T, Given>,
   options?: NoInfer<MaybeSignal<UseDebouncedFilterOptions<T> | undefined>>,
 ): InjectDebouncedFilterResult<T> {
   return injectModel(injectDebouncedFilter, createDebouncedSignals<T>, { data, expression, options });

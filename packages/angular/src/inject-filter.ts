@@ -1,5 +1,10 @@
 import type { FilterOptions } from '@cribble/core';
-import { createFilterSignals, type FilterData, type FilterValues } from '@cribble/core/reactive';
+import {
+  createFilterSignals,
+  type ExpressionFunction,
+  type FilterData,
+  type FilterValues,
+} from '@cribble/core/reactive';
 import { injectModel } from './inject-model.ts';
 import type { ExpressionInput, MaybeSignal, Signals } from './signals.ts';
 
@@ -12,9 +17,9 @@ export interface InjectFilterResult<T> extends Signals<FilterValues<T>> {}
  * @example
  * readonly adults = injectFilter(this.users, { age: { $gte: 18 } }, { orderBy: 'name' });
  */
-export function injectFilter<T>(
+export function injectFilter<T, Given extends ExpressionFunction<T> = ExpressionFunction<T>>(
   data: MaybeSignal<FilterData<T>>,
-  expression: ExpressionInput<T>,
+  expression: ExpressionInput<T, Given>,
   options?: NoInfer<MaybeSignal<FilterOptions<T> | undefined>>,
 ): InjectFilterResult<T> {
   return injectModel(injectFilter, createFilterSignals<T>, { data, expression, options });

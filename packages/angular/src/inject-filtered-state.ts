@@ -1,6 +1,7 @@
 import type { FilterOptions } from '@cribble/core';
 import {
   createFilteredStateSignals,
+  type ExpressionFunction,
   type FilterData,
   type FilteredStateActions,
   type FilteredStateValues,
@@ -18,9 +19,9 @@ export interface InjectFilteredStateResult<T> extends Signals<FilteredStateValue
  * @example
  * readonly list = injectFilteredState(this.users, { active: true });
  */
-export function injectFilteredState<T>(
+export function injectFilteredState<T, Given extends ExpressionFunction<T> = ExpressionFunction<T>>(
   data?: MaybeSignal<FilterData<T>>,
-  expression: ExpressionInput<T> = {} as ExpressionInput<T>,
+  expression: ExpressionInput<T, Given> = {} as ExpressionInput<T, Given>,
   options?: NoInfer<MaybeSignal<FilterOptions<T> | undefined>>,
 ): InjectFilteredStateResult<T> {
   return injectModel(injectFilteredState, createFilteredStateSignals<T>, { data, expression, options });

@@ -1,5 +1,6 @@
 import {
   createPaginatedSignals,
+  type ExpressionFunction,
   type FilterData,
   type PageActions,
   type PaginatedValues,
@@ -17,9 +18,9 @@ export interface InjectPaginatedFilterResult<T> extends Signals<PaginatedValues<
  * @example
  * readonly list = injectPaginatedFilter(this.users, { active: true }, { pageSize: 25 });
  */
-export function injectPaginatedFilter<T>(
+export function injectPaginatedFilter<T, Given extends ExpressionFunction<T> = ExpressionFunction<T>>(
   data: MaybeSignal<FilterData<T>>,
-  expression: ExpressionInput<T>,
+  expression: ExpressionInput<T, Given>,
   options?: NoInfer<MaybeSignal<UsePaginatedFilterOptions<T> | undefined>>,
 ): InjectPaginatedFilterResult<T> {
   return injectModel(injectPaginatedFilter, createPaginatedSignals<T>, { data, expression, options });

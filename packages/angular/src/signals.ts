@@ -1,15 +1,19 @@
 import { computed, isSignal, type Signal } from '@angular/core';
-import type { ExpressionFor } from '@cribble/core';
-import type { Getters } from '@cribble/core/reactive';
+import type { ExpressionFunction, ExpressionValue, GetterCheck, Getters } from '@cribble/core/reactive';
 
 /** An argument that may change. Only a signal is unwrapped: any other function is a value, such as a predicate. */
 export type MaybeSignal<V> = V | Signal<V>;
 
-/** A signal is a function, and would pass for a predicate whatever it holds. */
-type NotSignal = { [Brand in keyof Signal<unknown>]?: never };
+/** An expression, or a signal that holds one. `Given` is inferred, so that what the signal holds is checked too. */
+export type ExpressionInput<T, Given = ExpressionFunction<T>> = (ExpressionValue<T> | Given) & FunctionCheck<T, Given>;
 
-/** An expression for rows of type `T`, or a signal that holds one. */
-export type ExpressionInput<T> = (ExpressionFor<T> & NotSignal) | null | undefined | Signal<ExpressionFor<T>>;
+/** A getter would be taken for a predicate, and its object would match every row. */
+type FunctionCheck<T, Given> =
+  Given extends Signal<unknown>
+    ? GetterCheck<T, Given>
+    : Given extends () => object
+      ? { 'wrap this function in computed()': Given }
+      : unknown;
 
 /** Each value as a read-only signal. */
 export type Signals<Values> = { readonly [Name in keyof Values]: Signal<Values[Name]> };

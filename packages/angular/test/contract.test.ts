@@ -1,0 +1,4 @@
+import { describeContract } from '@cribble/contract';
+import { driver } from './driver.ts';
+
+describeContract(driver);
