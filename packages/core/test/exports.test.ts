@@ -14,6 +14,7 @@ const entries = [
       isValidAgeQuery isValidDate isValidDayOfWeek isValidGeoPoint isValidRelativeTime isValidTimeOfDay isWeekday
       isWeekend matches omitEmpty typedFilter validateExpression validateOptions`,
   },
+  { entry: '@cribble/core/indexing', load: () => import('@cribble/core/indexing'), names: 'createIndex' },
 ];
 
 test.each(entries)('the exports of $entry', async ({ load, names }) => {

@@ -11,9 +11,7 @@ export interface FilterCacheStats {
   size: number;
 }
 
-const MAX_QUERIES = 100;
-
-/** By query, least recently used first. The data is held weakly, so its results go when it does. */
+/** The latest 100 queries, least recently used first. The data is held weakly, so its results go when it does. */
 const results = new Map<string, WeakMap<object, { length: number; rows: unknown[] }>>();
 let hits = 0;
 let misses = 0;
@@ -24,7 +22,7 @@ export function cached<T>(data: { readonly length: number }, query: Query, scan:
   const byData = results.get(key) ?? new WeakMap();
   results.delete(key);
   results.set(key, byData);
-  if (results.size > MAX_QUERIES) results.delete(results.keys().next().value!);
+  if (results.size > 100) results.delete([...results.keys()][0]!);
 
   let entry = byData.get(data);
   if (entry?.length === data.length) hits++;

@@ -1,3 +1,4 @@
+import { attempt } from '../expression/attempt.ts';
 import { childrenOf, type Condition } from '../expression/condition.ts';
 import { show } from '../expression/print.ts';
 import type { TestContext } from '../expression/operator.ts';
@@ -24,14 +25,8 @@ const describe = (condition: Condition): string =>
 /** Counts each node's matches over all the rows, whatever its neighbours say. */
 export function countTree(rows: readonly unknown[], condition: Condition, context: TestContext): DebugNode {
   const predicate = toPredicate(condition, context);
-  const matches = rows.filter((row, index) => {
-    try {
-      return predicate(row, index, rows);
-    } catch {
-      // A user's function may rely on a neighbour to keep such rows away. The real scan still throws.
-      return false;
-    }
-  });
+  // A user's function may rely on a neighbour to keep away the rows that it throws on. The real scan still throws.
+  const matches = rows.filter((row, index) => attempt(() => predicate(row, index, rows)));
   return {
     type: condition.kind === 'leaf' ? 'condition' : condition.kind,
     label: condition.kind === 'leaf' ? describe(condition) : condition.kind.toUpperCase(),

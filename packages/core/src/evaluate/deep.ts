@@ -8,8 +8,10 @@ export function deepTest(test: Test, maxDepth: number): Test {
     if (!isObject(value) || isDate(value)) return test(value);
     if (seen && (seen.get(value)! >= levels || !seen.set(value, levels))) return false;
     if (isArray(value)) return elementsOf(value).some((element) => !isArray(element) && search(element, levels, seen));
+    // Engines make this spelling of the own-key check free inside `for...in`.
     if (levels)
-      for (const key in value) if (Object.hasOwn(value, key) && search(value[key], levels - 1, seen)) return true;
+      for (const key in value)
+        if ({}.hasOwnProperty.call(value, key) && search(value[key], levels - 1, seen)) return true;
     return false;
   };
   // To three levels, a cyclic row costs too little to be worth remembering where the search has been.

@@ -3,7 +3,8 @@ import type { AsyncExpression, FilterOptions } from '../types/index.ts';
 import type { DecidedBy } from '../types/values.ts';
 import { toAsyncPredicate } from './async-predicate.ts';
 import { checkData } from './data.ts';
-import { sortRows } from './order.ts';
+import { indexOf } from './indexed.ts';
+import { createSorter } from './order.ts';
 import { prepareQuery, type Query } from './query.ts';
 
 type Source<T> = AsyncIterable<T> | Iterable<T>;
@@ -11,19 +12,19 @@ type Source<T> = AsyncIterable<T> | Iterable<T>;
 async function* stream<T>(data: Source<T>, query: Query): AsyncGenerator<T, void, undefined> {
   const { order, offset, limit } = query.settings;
   const predicate = toAsyncPredicate(query.condition, query);
-  const rows = isArray(data) ? data : undefined;
-  const unsorted: T[] = [];
+  const rows = isArray(data) ? data : indexOf(data)?.rows;
+  const sorter = order[0] && createSorter<T>(query.settings, offset + limit);
   let at = 0;
   let found = 0;
   for await (const row of data) {
     const isHole = rows && !(at in rows);
     at++;
     if (isHole || !(await predicate(row, at - 1, rows))) continue;
-    if (order.length) unsorted.push(row);
+    if (sorter) sorter.add(row);
     else if (++found > offset) yield row;
     if (found >= offset + limit) return;
   }
-  yield* sortRows(unsorted, query.settings, offset + limit).slice(offset);
+  if (sorter) yield* sorter.sorted().slice(offset);
 }
 
 /**

@@ -3,6 +3,7 @@ import { checkOption } from '../expression/settings.ts';
 import { isArray } from '../expression/values.ts';
 import type { ExpressionFor, FilterOptions, LazyFilterIterator } from '../types/index.ts';
 import { checkData } from './data.ts';
+import { indexOf } from './indexed.ts';
 import { prepareQuery, type Query } from './query.ts';
 import { runQuery } from './run.ts';
 
@@ -10,7 +11,7 @@ function* stream<T>(data: Iterable<T>, query: Query): LazyFilterIterator<T> {
   const { order, offset, limit, debug } = query.settings;
   // No row can be given before all are sorted, or counted.
   if (order.length || debug) return yield* runQuery(data, query);
-  const rows = isArray(data) ? data : undefined;
+  const rows = isArray(data) ? data : indexOf(data)?.rows;
   let at = -1;
   let found = 0;
   for (const row of data) {
@@ -74,6 +75,9 @@ export function filterCount<T>(
 ): number {
   const query = prepareQuery(expression, options);
   checkData(data);
+  const { offset, limit, debug } = query.settings;
+  const index = !debug && indexOf(data);
+  if (index) return Math.max(0, Math.min(index.count(query) - offset, limit));
   const rows = stream(data, { ...query, settings: { ...query.settings, order: [] } });
   let count = 0;
   while (!rows.next().done) count++;

@@ -1,8 +1,8 @@
 import type { Settings, SortKey } from '../expression/settings.ts';
 import { zoneNamed } from '../expression/time-zone.ts';
-import { isArray, isBoolean, isNumeric, isString } from '../expression/values.ts';
+import { isArray, isNumeric, isObject, isString } from '../expression/values.ts';
 import { instantOf } from '../operators/dates.ts';
-import { elementsOf, walker } from './walk.ts';
+import { elementsOf, needsCare, walker } from './walk.ts';
 
 /** A value as it sorts: a number (dates and booleans too), text, or `undefined` for what has no place. */
 export type SortValue = number | bigint | string | undefined;
@@ -32,13 +32,17 @@ export function sortColumn({ path, descending }: SortKey, { locale, timeZone }: 
 
   let first: SortValue;
   const consider = (value: unknown): boolean => {
-    const number = isNumeric(value) ? value : isBoolean(value) ? +value : instantOf(value, zone);
+    const number = isNumeric(value) ? value : typeof value === 'boolean' ? +value : instantOf(value, zone);
     const sortable = isNumeric(number) ? number : isString(value) ? value : undefined;
     if (compare(sortable, first) < 0) first = sortable;
     return false;
   };
   const walk = walker(path, (value) => (isArray(value) ? elementsOf(value).some(consider) : consider(value)));
+  const [key] = path.length > 1 || needsCare(path) ? [] : path;
   const read = (row: unknown): SortValue => {
+    // The common case, a number in a field of the row, needs no walk.
+    const value = key && isObject(row) && !isArray(row) && row[key];
+    if (isNumeric(value)) return value;
     first = undefined;
     walk(row);
     return first;
@@ -46,23 +50,32 @@ export function sortColumn({ path, descending }: SortKey, { locale, timeZone }: 
   return { read, compare };
 }
 
-/** The first `count` rows in the order of `settings`, stably. With a small count, most rows cost one comparison. */
-export function sortRows<T>(rows: readonly T[], settings: Settings, count: number): T[] {
-  const columns = settings.order.map((key) => sortColumn(key, settings));
-  const values = columns.map(({ read }) => rows.map(read));
-  const compare = (left: number, right: number): number => {
-    for (let key = 0; key < columns.length; key++) {
-      const order = columns[key]!.compare(values[key]![left], values[key]![right]);
-      if (order) return order;
-    }
-    return 0;
-  };
+/** Takes rows one at a time, and gives the first of them in order. */
+export interface Sorter<T> {
+  add(row: T): void;
+  sorted(): T[];
+}
 
-  let kept: number[] = [];
-  let cutoff: number | undefined;
-  const trim = (): number[] => (kept = kept.sort(compare).slice(0, count));
-  for (let at = 0; at < rows.length; at++) {
-    if ((cutoff === undefined || compare(at, cutoff) < 0) && kept.push(at) > 2 * count) cutoff = trim().at(-1);
-  }
-  return trim().map((at) => rows[at]!);
+/** A stable sort that keeps only the first `count` rows. With a small count, most rows cost one comparison. */
+export function createSorter<T>(settings: Settings, count: number): Sorter<T> {
+  const columns = settings.order.map((key) => sortColumn(key, settings));
+  const lead = columns[0]!;
+  let kept: { row: T; values: SortValue[] }[] = [];
+  let cutoff: SortValue[] | undefined;
+  const trim = (): typeof kept =>
+    (kept = kept
+      .sort((left, right) => {
+        let order = 0;
+        for (let key = 0; !order && key < columns.length; key++)
+          order = columns[key]!.compare(left.values[key], right.values[key]);
+        return order;
+      })
+      .slice(0, count));
+  return {
+    add(row) {
+      if (cutoff && lead.compare(lead.read(row), cutoff[0]) > 0) return;
+      if (kept.push({ row, values: columns.map(({ read }) => read(row)) }) > 2 * count) cutoff = trim().at(-1)!.values;
+    },
+    sorted: () => trim().map(({ row }) => row),
+  };
 }

@@ -1,20 +1,21 @@
 import type { Condition, Leaf } from '../expression/condition.ts';
 import type { Shortcut, Test, TestContext } from '../expression/operator.ts';
-import { EVERY_KEY } from '../expression/path.ts';
 import { isArray, isObject } from '../expression/values.ts';
 import { operators } from '../operators/table.ts';
 import { deepTest } from './deep.ts';
-import { elementsOf, isBuiltInKey, walker } from './walk.ts';
+import { elementsOf, needsCare, walker } from './walk.ts';
 
 /** A leaf, and where to go when it holds or fails. Groups and negations are only these jumps. */
 interface Step {
-  readonly ifTrue: Step | boolean;
-  readonly ifFalse: Step | boolean;
+  readonly pass: Step | boolean;
+  readonly fail: Step | boolean;
   /** The leaf's full test of a row. */
   readonly holds: Test;
   /** The one or two keys of a path that can be read directly. */
   readonly key: string | undefined;
   readonly innerKey: string | undefined;
+  /** The test of an object or array that those keys lead to. */
+  readonly accepts: Test;
   /** The operator's test, for a number or string that those keys lead to, and its shortcut. */
   readonly test: Test;
   readonly low: number | undefined;
@@ -44,49 +45,55 @@ export function toPredicate(condition: Condition, context: TestContext): Test {
             ? step.text === undefined
               ? step.test(value)
               : value === step.text
-            : step.holds(row, index, rows);
-      step = holds ? step.ifTrue : step.ifFalse;
+            : isObject(value)
+              ? step.accepts(value)
+              : step.holds(row, index, rows);
+      step = holds ? step.pass : step.fail;
     }
     return step;
   };
 }
 
-function link(
-  condition: Condition,
-  ifTrue: Step | boolean,
-  ifFalse: Step | boolean,
-  context: TestContext,
-): Step | boolean {
-  if (condition.kind === 'not') return link(condition.conditions[0], ifFalse, ifTrue, context);
+function link(condition: Condition, pass: Step | boolean, fail: Step | boolean, context: TestContext): Step | boolean {
+  if (condition.kind === 'not') return link(condition.conditions[0], fail, pass, context);
   if (condition.kind !== 'leaf') {
     const isAnd = condition.kind === 'and';
     return condition.conditions.reduceRight(
-      (next, member) => link(member, isAnd ? next : ifTrue, isAnd ? ifFalse : next, context),
-      isAnd ? ifTrue : ifFalse,
+      (next, member) => link(member, isAnd ? next : pass, isAnd ? fail : next, context),
+      isAnd ? pass : fail,
     );
   }
-  const { path } = condition;
+  const { path, deep } = condition;
+  const { sees } = operators[condition.operator]!;
   const test = operatorTest(condition, context);
-  const { low, high, except, text } = test;
-  const [key, innerKey] =
-    path.length > 2 || path.some((key) => key === EVERY_KEY || isBuiltInKey(key)) ? [] : (path as string[]);
-  return { ifTrue, ifFalse, holds: rowTest(condition, test, context), key, innerKey, test, low, high, except, text };
+  const accepts: Test = deep
+    ? deepTest(test, context.settings.maxDepth)
+    : sees
+      ? test
+      : (value) => test(value) || (isArray(value) && elementsOf(value).some(test));
+  let gathered: unknown[];
+  const walk = walker(
+    path,
+    (value, inArray) => accepts(value) || (sees === 'gathered' && !!inArray && !gathered.push(value)),
+  );
+  const holds: Test =
+    sees === 'gathered' ? (row) => ((gathered = []), walk(row) || test(gathered)) : path.length ? walk : accepts;
+  const [key, innerKey] = path.length > 2 || needsCare(path) ? [] : (path as string[]);
+  return {
+    pass,
+    fail,
+    holds,
+    key,
+    innerKey,
+    accepts,
+    test,
+    low: test.low,
+    high: test.high,
+    except: test.except,
+    text: test.text,
+  };
 }
 
 /** The operator's own test of one value. */
 export const operatorTest = ({ operator, operand, inner }: Leaf, context: TestContext): Shortcut =>
   operators[operator]!.test!(operand as never, context, (inner && toPredicate(inner, context))!);
-
-function rowTest({ path, operator, deep }: Leaf, test: Test, { settings }: TestContext): Test {
-  const { sees } = operators[operator]!;
-  const accepts: Test = deep
-    ? deepTest(test, settings.maxDepth)
-    : sees
-      ? test
-      : (value) => test(value) || (isArray(value) && elementsOf(value).some(test));
-  if (!path.length) return accepts;
-  if (sees !== 'gathered') return walker(path, (value) => accepts(value));
-  let gathered: unknown[];
-  const walk = walker(path, (value, inArray) => test(value) || (!!inArray && !gathered.push(value)));
-  return (row) => ((gathered = []), walk(row) || test(gathered));
-}

@@ -16,10 +16,7 @@ export interface Query extends TestContext {
 /** Validates and compiles. Every error of an expression or an option is thrown here, before a row is read. */
 export function prepareQuery(expression: unknown, options?: unknown): Query {
   const settings = readSettings(options);
-  return queryOf(parse(expression, operators, settings), settings);
-}
-
-export function queryOf(condition: Condition, settings: Settings): Query {
+  const condition = parse(expression, operators, settings);
   let time: number | undefined;
   const now = (): number => (time ??= readClock(settings));
   const predicate = toPredicate(condition, { settings, now });

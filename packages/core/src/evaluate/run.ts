@@ -2,7 +2,8 @@ import { isArray } from '../expression/values.ts';
 import { cached } from './cache.ts';
 import { checkData } from './data.ts';
 import { countTree, formatTree } from './debug-tree.ts';
-import { sortRows } from './order.ts';
+import { INDEXED, type Indexed } from './indexed.ts';
+import { createSorter } from './order.ts';
 import type { Query } from './query.ts';
 
 declare const console: { log(text: string): void };
@@ -14,23 +15,26 @@ export function runQuery<T>(data: Iterable<T>, query: Query): T[] {
   checkData(data);
   if (settings.debug) console.log(formatTree(countTree((data = [...data]), query.condition, query)));
   const select = (): T[] => {
-    const rows = settings.order.length
-      ? sortRows(scan(data, query, Infinity), settings, offset + limit)
-      : scan(data, query, offset + limit);
-    return offset ? rows.slice(offset) : rows;
+    const rows = (data as Indexed<T>)[INDEXED]?.select(query, offset + limit) ?? scan(data, query, offset + limit);
+    rows.splice(0, offset);
+    return rows;
   };
-  return settings.enableCache && !query.readsClock && isArray(data) ? cached(data, query, select) : select();
+  return settings.enableCache && !query.readsClock && 'length' in data
+    ? cached(data as { length: number }, query, select)
+    : select();
 }
 
-/** The first `count` matches. */
-function scan<T>(data: Iterable<T>, { predicate }: Query, count: number): T[] {
+/** The first `count` matches in the query's order. */
+function scan<T>(data: Iterable<T>, { predicate, settings }: Query, count: number): T[] {
   const matches: T[] = [];
+  const sorter = settings.order[0] && createSorter<T>(settings, count);
+  const isEnough = (match: T): unknown => (sorter ? sorter.add(match) : matches.push(match) >= count);
   let at = 0;
   if (isArray(data)) {
     for (const { length } = data; at < length; at++) {
       const row = data[at] as T;
-      if ((row !== undefined || at in data) && predicate(row, at, data) && matches.push(row) >= count) break;
+      if ((row !== undefined || at in data) && predicate(row, at, data) && isEnough(row)) break;
     }
-  } else for (const row of data) if (predicate(row, at++) && matches.push(row) >= count) break;
-  return matches;
+  } else for (const row of data) if (predicate(row, at++) && isEnough(row)) break;
+  return sorter?.sorted() ?? matches;
 }

@@ -1,18 +1,11 @@
 import { EVERY_KEY, type Path } from '../expression/path.ts';
-import { isArray, isFunction, isObject, type Fields } from '../expression/values.ts';
+import { isArray, isFunction, isObject } from '../expression/values.ts';
 
 /** Sees one value at the end of a path, `undefined` where it is missing, and stops the walk by returning true. */
 export type Visit = (value: unknown, inArray?: boolean) => boolean;
 
-/** Whether a built-in prototype has this key. That of `Map` adds `size` to those of `Object`. */
-export const isBuiltInKey = (key: string): boolean => key in Map.prototype;
-
-/** Reads own properties and the getters of classes. Methods and built-in members are missing. */
-export function readKey(holder: Fields, key: string): unknown {
-  const value = holder[key];
-  const isSuspect = isFunction(value) || key in Object.prototype || holder instanceof Map || holder instanceof Set;
-  return isSuspect && !Object.hasOwn(holder, key) ? undefined : value;
-}
+/** Whether a path has a `*`, or a key that a built-in prototype has. That of `Map` adds `size` to those of `Object`. */
+export const needsCare = (path: Path): boolean => path.some((key) => key === EVERY_KEY || key in Map.prototype);
 
 /** The elements of an array and of the arrays in it, however deep or cyclic. Those arrays are listed too. */
 export function elementsOf(array: readonly unknown[]): readonly unknown[] {
@@ -24,6 +17,7 @@ export function elementsOf(array: readonly unknown[]): readonly unknown[] {
 
 /** Makes the function that says whether `visit` accepts some value that a path leads to in a row. */
 export function walker(path: Path, visit: Visit): (row: unknown) => boolean {
+  const isCareful = needsCare(path);
   const isIndex = path.map((segment) => /^\d+$/.test(segment!));
   // For each segment: itself, then joined with those that follow, as a key may be spelled with dots.
   const spellings: string[][] = path.map(() => []);
@@ -49,7 +43,11 @@ export function walker(path: Path, visit: Visit): (row: unknown) => boolean {
     }
     for (let end = at; result === undefined && path[end] != EVERY_KEY;) {
       const key = (spellings[at]![end++] ??= path.slice(at, end).join('.'));
-      result = walk(readKey(holder, key), end, inArray);
+      const value = holder[key];
+      // Own properties and the getters of classes are read. Methods and built-in members are missing.
+      const isSuspect =
+        isFunction(value) || (isCareful && (key in {} || holder instanceof Map || holder instanceof Set));
+      if (!isSuspect || Object.hasOwn(holder, key)) result = walk(value, end, inArray);
     }
     return result;
   };

@@ -7,14 +7,14 @@ function check(amount: number, limit: number, what: string, cure: string, at: st
 }
 
 export const checkNesting = (depth: number, at: string): void =>
-  check(depth, MAX_NESTING, 'levels of nesting', 'Flatten it, or remove its cycle', at);
+  check(depth, MAX_NESTING, 'levels', 'Flatten it, or remove its cycle', at);
 
 export const checkConditionCount = (count: number, at: string): void =>
-  check(count, 10_000, 'conditions', 'Put many values in one $in', at);
+  check(count, 10_000, 'conditions', 'Put values in one $in', at);
 
 /** Parts that an operand shares can multiply it far beyond its size in memory. */
 export const checkObjectCount = (count: number, at: string): void =>
   check(count, 100_000, 'objects', 'Compare their ids', at);
 
 export const checkPatternLength = (text: string, at: string): void =>
-  check(text.length, 10_000, 'characters', 'Shorten the text', at);
+  check(text.length, 10_000, 'characters', 'Shorten it', at);

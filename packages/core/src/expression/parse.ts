@@ -6,7 +6,17 @@ import type { OperatorTable } from './operator.ts';
 import { checkOperand, countCondition, enterFields, leaf, ROW, type Scope } from './scope.ts';
 import type { Settings } from './settings.ts';
 import { didYouMean } from './suggest.ts';
-import { isArray, isDate, isFunction, isObject, isPlainObject, isRegExp, isString, type Fields } from './values.ts';
+import {
+  isArray,
+  isDate,
+  isFunction,
+  isObject,
+  isPlainObject,
+  isRegExp,
+  isString,
+  tagOf,
+  type Fields,
+} from './values.ts';
 
 /** Validates an expression and turns it into a condition tree. This is the only place that reads one. */
 export const parse = (expression: unknown, operators: OperatorTable, settings: Settings): Condition =>
@@ -16,7 +26,7 @@ export const parse = (expression: unknown, operators: OperatorTable, settings: S
     tally: { count: 0 },
     paths: ROW,
     at: '',
-    key: 'The expression',
+    key: 'expression',
     depth: 0,
   });
 
@@ -34,7 +44,7 @@ export function parseAt(value: unknown, scope: Scope): Condition {
     if (!isObject(value) || isDate(value) || isRegExp(value))
       return leaf(scope, isRegExp(value) ? '$regex' : '$eq', value, true);
     // A form model is an expression; a Map or a Promise has no keys and would match every row.
-    if (Symbol.toStringTag in value) {
+    if (tagOf(value) !== '[object Object]') {
       throw new FilterError(
         'INVALID_EXPRESSION',
         `${value}${located(scope.at)} is no expression. Write a plain object.`,
@@ -100,10 +110,6 @@ function parseValues(entries: readonly unknown[], scope: Scope): Condition {
   if (wanted.length) options.push(leaf(scope, 'matches', wanted));
   if (exact.length) options.push(leaf(scope, scope.settings.customComparator ? 'comparesTo' : '$in', exact));
 
-  const positive = options.length
-    ? group('or', options)
-    : entries.length
-      ? noConstraint(scope)
-      : parseGroup('or', [], scope);
+  const positive = options.length ? group('or', options) : parseGroup(entries.length ? 'and' : 'or', [], scope);
   return unwanted.length ? group('and', [not(leaf(scope, 'matches', unwanted)), positive]) : positive;
 }

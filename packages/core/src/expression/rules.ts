@@ -1,7 +1,8 @@
 import { show } from './print.ts';
 import { didYouMean } from './suggest.ts';
-import { isTimeZone } from './time-zone.ts';
-import { isArray, isBoolean, isFunction, isObject, isString, type Fields } from './values.ts';
+import { attempt } from './attempt.ts';
+import { zoneNamed } from './time-zone.ts';
+import { isArray, isFunction, isObject, isString, type Fields } from './values.ts';
 
 /** Checks an operand or an option. A complaint continues the name of what was checked: `.end needs a number, not "x".` */
 export type Rule = (value: unknown) => string | false | undefined;
@@ -13,11 +14,14 @@ export const rule =
 
 export const AMOUNT = rule((value) => typeof value === 'number' && value >= 0, 'a number from 0');
 export const ARRAY = rule(isArray, 'an array');
-export const BOOLEAN = rule(isBoolean, 'true or false');
+export const BOOLEAN = rule((value) => typeof value === 'boolean', 'true or false');
 export const FUNCTION = rule(isFunction, 'a function');
 export const OBJECT = rule((value) => isObject(value) && !isArray(value), 'an object');
 export const STRING = rule(isString, 'a string');
-export const TIME_ZONE = rule(isTimeZone, 'a time zone such as "Europe/Berlin"');
+export const TIME_ZONE = rule(
+  (name) => attempt(() => zoneNamed(name as string)),
+  'a time zone such as "Europe/Berlin"',
+);
 
 export const wholeNumber = (low: number, high = Infinity): Rule =>
   rule(

@@ -1,3 +1,4 @@
+import { attempt } from './attempt.ts';
 import { FilterError } from './errors.ts';
 import { splitPath, type Path } from './path.ts';
 import {
@@ -54,21 +55,16 @@ const tableOf =
     OBJECT(table) ||
     atKeys(table, definedKeys(table), (name) => (name[0] === '$' ? entry : () => ' needs a $ before its name.'));
 
-function isLocale(value: unknown): unknown {
-  try {
-    return Intl.getCanonicalLocales(value as string).length;
-  } catch {
-    return false;
-  }
-}
-
 const RULES: Record<string, Rule> = {
   caseSensitive: BOOLEAN,
   maxDepth: wholeNumber(1, 10),
   orderBy: (keys) => (isArray(keys) ? listOf(SORT_KEY) : SORT_KEY)(keys),
   limit: wholeNumber(0),
   offset: wholeNumber(0),
-  locale: rule(isLocale, 'a locale such as "de-CH"'),
+  locale: rule(
+    (locale) => attempt(() => Intl.getCanonicalLocales(locale as string).length),
+    'a locale such as "de-CH"',
+  ),
   timeZone: TIME_ZONE,
   now: (time) => !isFunction(time) && INSTANT(time),
   enableCache: BOOLEAN,

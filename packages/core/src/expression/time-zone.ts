@@ -7,23 +7,13 @@ export type Zone = (instant: number) => number;
 
 const zones = new Map<string, Zone>();
 
-const systemZone: Zone = (instant) => -new Date(instant).getTimezoneOffset() * MINUTE;
-
 /** The zone with this name, or the system's. Throws a `RangeError` for a name that `Intl` does not know. */
 export function zoneNamed(name: string | undefined): Zone {
-  if (name === undefined) return systemZone;
+  if (name === undefined) return (instant) => -new Date(instant).getTimezoneOffset() * MINUTE;
   const timeZone = name.toLowerCase();
   // No zone has changed its offset and changed it back within three days. Around a change, finer spans take over.
   if (!zones.has(timeZone)) zones.set(timeZone, remembering(remembering(askIntl(timeZone), HOUR), 3 * DAY));
   return zones.get(timeZone)!;
-}
-
-export function isTimeZone(name: unknown): boolean {
-  try {
-    return !!zoneNamed(name as string);
-  } catch {
-    return false;
-  }
 }
 
 function askIntl(timeZone: string): Zone {

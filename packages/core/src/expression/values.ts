@@ -6,12 +6,10 @@ export const isObject = (value: unknown): value is Fields => typeof value === 'o
 
 export const isString = (value: unknown): value is string => typeof value === 'string';
 
-export const isBoolean = (value: unknown): value is boolean => typeof value === 'boolean';
-
 export const isFunction = (value: unknown): value is (...args: unknown[]) => unknown => typeof value === 'function';
 
 /** Unlike `instanceof`, the tag also holds for values from an iframe or a test runner's sandbox. */
-const tagOf = (value: unknown): string | false => isObject(value) && Object.prototype.toString.call(value);
+export const tagOf = (value: unknown): string | false => isObject(value) && {}.toString.call(value);
 
 export const isRegExp = (value: unknown): value is RegExp => tagOf(value) === '[object RegExp]';
 
@@ -27,6 +25,5 @@ export const isNumeric = (value: unknown): value is number | bigint =>
 export const isValidDate = (value: unknown): value is Date => isDate(value) && isNumeric(+value);
 
 /** An object literal, from this realm or another, or an object without a prototype. */
-export function isPlainObject(value: unknown): value is Fields {
-  return isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
-}
+export const isPlainObject = (value: unknown): value is Fields =>
+  isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);

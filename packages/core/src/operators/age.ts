@@ -10,22 +10,22 @@ function anniversary(birth: number, months: number): number {
   return date.getUTCDate() === day ? time : Math.floor(date.setUTCDate(1) / DAY) * DAY;
 }
 
-/** The fractional age between two wall times, whole exactly on anniversaries. `NaN` for a birth in the future. */
-export function ageBetween(birth: number, now: number, unit: AgeUnit): number {
-  if (!(birth <= now)) return NaN;
-  const days = (now - birth) / DAY;
-  if (unit === 'days') return days;
-  const months = unit === 'months' ? 1 : 12;
-  // Months of just under the average length give a first guess that is never too low.
-  let completed = Math.floor(days / 30.4 / months) + 1;
-  while (anniversary(birth, completed * months) > now) completed--;
-  const last = anniversary(birth, completed * months);
-  return completed + (now - last) / (anniversary(birth, (completed + 1) * months) - last);
-}
-
-/** Makes the function that gives a date's age at `now`. A date without a time ages by whole days. */
+/**
+ * Makes the function that gives a date's fractional age at `now`: whole exactly on anniversaries, and `NaN` for the
+ * future. A date without a time ages by whole days.
+ */
 export function ageAt(now: number, unit: AgeUnit, zone: Zone): (value: unknown) => number {
   const wallNow = now + zone(now);
-  const today = Math.floor(wallNow / DAY) * DAY;
-  return (value) => ageBetween(wallTimeOf(value, zone), isDateOnly(value) ? today : wallNow, unit);
+  const months = unit === 'months' ? 1 : 12;
+  return (value) => {
+    const birth = wallTimeOf(value, zone);
+    const end = isDateOnly(value) ? Math.floor(wallNow / DAY) * DAY : wallNow;
+    const days = birth <= end ? (end - birth) / DAY : NaN;
+    if (unit === 'days') return days;
+    // Months of just under the average length give a first guess that is never too low.
+    let completed = Math.floor(days / 30.4 / months) + 1;
+    while (anniversary(birth, completed * months) > end) completed--;
+    const last = anniversary(birth, completed * months);
+    return completed + (end - last) / (anniversary(birth, (completed + 1) * months) - last);
+  };
 }

@@ -17,7 +17,7 @@ export const COMPARISONS = rule(
       ([key, value]) =>
         key[0] === '$' && [value].flat().every((entry) => entry === undefined || isNumeric(entry) || isObject(entry)),
     ),
-  'comparisons of numbers such as { $gte: 1 }',
+  'a comparison such as { $gte: 1 }',
 );
 
 export const arrayOperators: OperatorTable = {

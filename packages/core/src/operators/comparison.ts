@@ -11,8 +11,7 @@ type Orderable = number | bigint | string | Date;
 
 /** The test that a value lies between two ends of one kind. A `strict` range has one end only. */
 export function rangeTest(
-  low: Orderable | undefined,
-  high: Orderable | undefined,
+  [low, high]: readonly (Orderable | undefined)[],
   strict: boolean,
   { settings }: TestContext,
 ): Shortcut {
@@ -27,14 +26,13 @@ export function rangeTest(
   // Comparing with an open end is false either way, and `==` lets a bigint equal a number.
   const test: Shortcut = (value) => isOfKind(value) && !(value < low! || value > high! || (strict && value == end));
   return typeof end === 'number'
-    ? Object.assign(test, { low: low ?? -Infinity, high: high ?? Infinity, except: strict && end })
+    ? Object.assign(test, { low: low ?? -Infinity, high: high ?? Infinity, except: strict ? end : NaN })
     : test;
 }
 
 const bound = (isLow: boolean, strict: boolean): Operator<Orderable> => ({
   rule: rule((end) => isNumeric(end) || isString(end) || isValidDate(end), 'a number, a string or a valid Date'),
-  test: (end, context) =>
-    isLow ? rangeTest(end, undefined, strict, context) : rangeTest(undefined, end, strict, context),
+  test: (end, context) => rangeTest(isLow ? [end] : [undefined, end], strict, context),
 });
 
 const isPair = (value: unknown, isEntry: (entry: unknown) => boolean): value is readonly unknown[] =>
@@ -54,7 +52,7 @@ export const comparisonOperators: OperatorTable = {
       (ends) => isPair(ends, isNumeric) || isPair(ends, isString) || isPair(ends, isDateLike),
       '[low, high] of one type',
     ),
-    test: ([low, high]: [Orderable, Orderable], context) => rangeTest(low, high, false, context),
+    test: (ends, context) => rangeTest(ends, false, context),
   },
   $mod: {
     rule: rule((operand) => isPair(operand, isFiniteNumber) && operand[0], '[divisor other than 0, remainder]'),

@@ -1,46 +1,48 @@
 import { DAY, HOUR, instantOfWallTime, MINUTE, type Zone } from '../expression/time-zone.ts';
 import { isDate, isNumeric, isString } from '../expression/values.ts';
 
-const ISO_DATE =
-  /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[1-3]\d)([T ]([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?(Z|[+-]([01]\d|2[0-3])(:?[0-5]\d)?)?)?$/;
+// Plain digits, with ranges left to arithmetic: alternatives in a pattern cost a mispredicted branch each.
+const ISO_DATE = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:[0-5]\d(?::[0-5]\d(?:\.\d+)?)?(?:Z|[+-][01]\d(?::?[0-5]\d)?)?)?$/;
 
-/** Days from 1 March of the year 0 to the first of a month, counted from then. Years that start in March end in their leap day. */
+/** Days to the first of a month, both counted from March of the year -400. A year from March ends in its leap day. */
 function daysBefore(months: number): number {
-  const year = Math.floor(months / 12);
-  return (
-    Math.floor(year * 365.25) -
-    Math.floor(year / 100) +
-    Math.floor(year / 400) +
-    Math.floor((months - year * 12) * 30.6 + 0.5)
-  );
+  const year = (months / 12) | 0;
+  return ((year * 1461) >> 2) - ((year / 100) | 0) + ((year / 400) | 0) + ((((months % 12) * 153 + 2) / 5) | 0);
 }
 
-const DAYS_BEFORE_1970 = 719_468;
+const DAYS_BEFORE_1970 = 865_565;
 
-const twoDigits = (text: string, at: number): number =>
-  at < text.length ? text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 528 : 0;
+/** The digit at a place in a text. Any other character gives 10 or more, and the end of the text gives 0. */
+const digit = (text: string, at: number): number => (at < text.length ? text.charCodeAt(at) ^ 48 : 0);
+
+const twoDigits = (text: string, at: number): number => digit(text, at) * 10 + digit(text, at + 1);
 
 /** `Date.parse` is slower than this, reads 30 February as a day in March, and knows only the system's zone. */
 function instantOfText(text: string, zone: Zone): number {
   if (!ISO_DATE.test(text)) return NaN;
-  const months = twoDigits(text, 0) * 1200 + twoDigits(text, 2) * 12 + twoDigits(text, 5) - 3;
-  const day = daysBefore(months) + twoDigits(text, 8) - 1;
-  if (day >= daysBefore(months + 1)) return NaN;
+  const month = twoDigits(text, 5);
+  const months = (twoDigits(text, 0) + 4) * 1200 + twoDigits(text, 2) * 12 + month - 3;
+  const day = twoDigits(text, 8);
+  const days = daysBefore(months) + day - 1;
+  const hour = twoDigits(text, 11);
+  if (!month || month > 12 || !day || hour > 23 || days >= daysBefore(months + 1)) return NaN;
 
-  let time = (day - DAYS_BEFORE_1970) * DAY + twoDigits(text, 11) * HOUR + twoDigits(text, 14) * MINUTE;
+  let time = (days - DAYS_BEFORE_1970) * DAY + hour * HOUR + twoDigits(text, 14) * MINUTE;
   let at = 16;
   if (text[at] === ':') {
     time += twoDigits(text, 17) * 1000;
     at = 19;
   }
-  if (text[at] === '.') for (let unit = 100; +text[++at]! >= 0; unit = Math.floor(unit / 10)) time += +text[at]! * unit;
+  if (text[at] === '.') {
+    for (let unit = 100; ++at < text.length && digit(text, at) < 10; unit = (unit / 10) | 0)
+      time += digit(text, at) * unit;
+  }
   if (at >= text.length) return instantOfWallTime(time, zone);
-  const offset =
-    twoDigits(text, at + 1) * HOUR + (at + 3 < text.length ? twoDigits(text, text.length - 2) * MINUTE : 0);
+  const offset = twoDigits(text, at + 1) * HOUR + twoDigits(text, Math.max(at + 3, text.length - 2)) * MINUTE;
   return text[at] === '+' ? time - offset : time + offset;
 }
 
-const UTC: Zone = () => 0;
+export const UTC: Zone = () => 0;
 
 /** The instant of a `Date` or ISO text, else `NaN`. A date without a time starts its day. */
 export const instantOf = (value: unknown, zone: Zone): number =>
@@ -69,8 +71,9 @@ export const dayOf = (value: unknown, zone: Zone): number => Math.floor(wallTime
 export function distanceFrom(date: unknown, zone: Zone): (value: unknown) => number {
   const day = dayOf(date, zone);
   const instant = instantOf(date, zone);
+  const isWholeDay = isDateOnly(date);
   return (value) => {
     if (typeof value === 'number') value = new Date(value);
-    return isDateOnly(date) || isDateOnly(value) ? dayOf(value, zone) - day : instantOf(value, zone) - instant;
+    return isWholeDay || isDateOnly(value) ? dayOf(value, zone) - day : instantOf(value, zone) - instant;
   };
 }

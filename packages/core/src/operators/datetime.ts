@@ -52,17 +52,17 @@ export const AGE_UNIT = oneOf('years', 'months', 'days');
 export const DATE = rule(isDateLike, 'a valid Date or an ISO date');
 
 /** The two ends of the time from `now` to a signed number of milliseconds later. */
-export const windowFrom = (now: number, duration: number): [Date, Date] => [
-  new Date(now + Math.max(-LONGEST_DURATION, Math.min(duration, 0))),
-  new Date(now + Math.min(LONGEST_DURATION, Math.max(duration, 0))),
-];
+export const windowFrom = (now: number, duration: number): Date[] =>
+  [Math.min(duration, 0), Math.max(duration, 0)].map(
+    (end) => new Date(now + Math.max(-LONGEST_DURATION, Math.min(end, LONGEST_DURATION))),
+  );
 
 const relative = (direction: 1 | -1, amount: Rule): Operator<Duration> => ({
   rule: (duration) =>
     shape({ days: amount, hours: amount, minutes: amount })(duration) ||
     (!definedKeys(duration).length && ' needs days, hours or minutes.'),
   expand: ({ days = 0, hours = 0, minutes = 0 }, scope) =>
-    leaf(scope, 'withinMillisOfNow', direction * (days * DAY + hours * HOUR + minutes * MINUTE)),
+    leaf(scope, 'msFromNow', direction * (days * DAY + hours * HOUR + minutes * MINUTE)),
 });
 
 const dayKind = (isWeekend: boolean): Operator<boolean> => ({
@@ -75,7 +75,7 @@ export const datetimeOperators: OperatorTable = {
   $upcoming: relative(1, AMOUNT),
   $withinTimeRange: relative(1, rule(isFiniteNumber, 'a number')),
   /** What those three become. */
-  withinMillisOfNow: { test: (duration, context) => rangeTest(...windowFrom(context.now(), duration), false, context) },
+  msFromNow: { test: (duration, context) => rangeTest(windowFrom(context.now(), duration), false, context) },
   $dayOfWeek: {
     rule: (days) => (OBJECT(days) ? DAYS : shape({ days: DAYS, timezone: TIME_ZONE }, 1))(days),
     expand: (days: unknown, scope) => leaf(scope, '$dayOfWeek', isArray(days) ? { days } : days),

@@ -1,9 +1,11 @@
+import { attempt } from '../expression/attempt.ts';
 import type { Shortcut, Test, TestContext } from '../expression/operator.ts';
 import { definedKeys } from '../expression/rules.ts';
 import { zoneNamed, type Zone } from '../expression/time-zone.ts';
 import {
   isArray,
   isDate,
+  isFiniteNumber,
   isFunction,
   isNumeric,
   isObject,
@@ -32,7 +34,7 @@ export function equalsAny(entries: readonly unknown[], context: TestContext, mat
   let isOnDate: Test | undefined;
   const test: Shortcut = (value) =>
     identical.has(value) ||
-    tests.some((equals) => equals(value)) ||
+    (tests.length > 0 && tests.some((equals) => equals(value))) ||
     (isDate(value)
       ? (isOnDate ??= sameDateTest(entries.filter(isDateLike), zone))(value)
       : isObject(value) && isFunction(value.equals) && entries.some((entry) => saysEqual(value, entry)));
@@ -40,7 +42,7 @@ export function equalsAny(entries: readonly unknown[], context: TestContext, mat
   const [only] = entries;
   if (entries.length === 1) {
     if (isString(only)) test.text = only;
-    if (typeof only === 'number' && isNumeric(only)) test.low = test.high = only;
+    if (isFiniteNumber(only)) test.low = test.high = only;
   }
   return test;
 }
@@ -58,18 +60,12 @@ function sameDateTest(dates: readonly unknown[], zone: Zone): Test {
   return (value) =>
     isDateOnly(value)
       ? days.has(dayOf(value, zone))
-      : instants.has(typeof value === 'number' ? value : instantOf(value, zone)) ||
-        (wholeDays.size > 0 && wholeDays.has(dayOf(value, zone)));
+      : instants.has(typeof value === 'number' ? value : instantOf(value, zone)) || wholeDays.has(dayOf(value, zone));
 }
 
-function saysEqual(holder: Fields, other: unknown): boolean {
-  try {
-    return other != null && (holder.equals as Test)(other);
-  } catch {
-    // Decimals and buffers throw when they meet a value of another kind.
-    return false;
-  }
-}
+/** Decimals and buffers throw when they meet a value of another kind. */
+const saysEqual = (holder: Fields, other: unknown): boolean =>
+  other != null && attempt(() => (holder.equals as Test)(other));
 
 function equalsObject(operand: Fields, context: TestContext): Test {
   if (isFunction(operand.equals)) return (value) => saysEqual(operand, value);

@@ -19,7 +19,7 @@ export const functionOperators: OperatorTable = {
   $where: {
     rule: FUNCTION,
     sees: 'whole',
-    expand: (predicate, scope) => leaf({ ...scope, paths: ROW }, '$where', predicate),
+    expand: (predicate, scope) => leaf({ ...scope, paths: ROW }, scope.key, predicate),
     test: (predicate: Test) => (row) => predicate.call(row, row),
   },
 };

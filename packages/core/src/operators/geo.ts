@@ -1,4 +1,4 @@
-import type { OperatorTable, Test } from '../expression/operator.ts';
+import type { OperatorTable } from '../expression/operator.ts';
 import { AMOUNT, listOf, rule, shape } from '../expression/rules.ts';
 import { leaf } from '../expression/scope.ts';
 import type { Fields } from '../expression/values.ts';
@@ -23,11 +23,6 @@ const METERS_PER_DEGREE = 111_000;
 
 export const POINT = rule(toPoint, 'a point with lat from -90 to 90 and lng from -180 to 180');
 
-const pointTest =
-  (isInside: (lat: number, lng: number) => boolean): Test =>
-  (value) =>
-    withCoordinates(value, isInside);
-
 const boxOf = (corners: Fields): Record<keyof Box, Point | false> => ({
   southwest: toPoint(corners.southwest ?? corners.bottomLeft),
   northeast: toPoint(corners.northeast ?? corners.topRight),
@@ -41,7 +36,7 @@ function isInPolygon(points: readonly Point[], lat: number, lng: number): boolea
     const run = to.lng - from.lng;
     const side = run * (lat - from.lat) - rise * (lng - from.lng);
     const isAlongside = (lat - from.lat) * (lat - to.lat) <= 0 && (lng - from.lng) * (lng - to.lng) <= 0;
-    if (isAlongside && Math.abs(side) <= BORDER_TOLERANCE * (Math.abs(rise) + Math.abs(run))) return true;
+    if (isAlongside && Math.abs(side) <= BORDER_TOLERANCE * Math.hypot(rise, run)) return true;
     // A ray to the east crosses the border an odd number of times from inside.
     if (from.lat > lat !== to.lat > lat && side > 0 === rise > 0) inside = !inside;
     from = to;
@@ -52,9 +47,9 @@ function isInPolygon(points: readonly Point[], lat: number, lng: number): boolea
 export const geoOperators: OperatorTable = {
   $near: {
     rule: shape({ center: POINT, maxDistanceMeters: AMOUNT, minDistanceMeters: AMOUNT }, 2),
-    expand: (ring: Ring, scope) => leaf(scope, '$near', { ...ring, center: toPoint(ring.center) }),
+    expand: (ring: Ring, scope) => leaf(scope, scope.key, { ...ring, center: toPoint(ring.center) }),
     test: ({ center, maxDistanceMeters, minDistanceMeters = 0 }: Ring) =>
-      pointTest((lat, lng) => {
+      withCoordinates((lat, lng) => {
         const meters =
           Math.abs(lat - center.lat) * METERS_PER_DEGREE > maxDistanceMeters ? NaN : metersBetween(center, lat, lng);
         return meters <= maxDistanceMeters && meters >= minDistanceMeters;
@@ -64,10 +59,10 @@ export const geoOperators: OperatorTable = {
     rule: rule((corners) => {
       const { southwest, northeast } = boxOf(Object(corners));
       return southwest && northeast && southwest.lat <= northeast.lat;
-    }, '{ southwest, northeast }, valid points in that order'),
-    expand: (corners, scope) => leaf(scope, '$geoBox', boxOf(corners)),
+    }, '{ southwest, northeast }, valid points in order'),
+    expand: (corners, scope) => leaf(scope, scope.key, boxOf(corners)),
     test: ({ southwest: { lat: south, lng: west }, northeast: { lat: north, lng: east } }: Box) =>
-      pointTest(
+      withCoordinates(
         (lat, lng) =>
           lat >= south && lat <= north && (west <= east ? lng >= west && lng <= east : lng >= west || lng <= east),
       ),
@@ -77,7 +72,7 @@ export const geoOperators: OperatorTable = {
       { points: (points) => listOf(POINT)(points) || ((points as Point[]).length < 3 && ' needs three or more.') },
       1,
     ),
-    expand: ({ points }: { points: unknown[] }, scope) => leaf(scope, '$geoPolygon', points.map(toPoint)),
-    test: (points: Point[]) => pointTest((lat, lng) => isInPolygon(points, lat, lng)),
+    expand: ({ points }: { points: unknown[] }, scope) => leaf(scope, scope.key, points.map(toPoint)),
+    test: (points: Point[]) => withCoordinates((lat, lng) => isInPolygon(points, lat, lng)),
   },
 };

@@ -23,22 +23,21 @@ export const unescapePattern = (pattern: string): string => pattern.replace(/\\(
  * The test that a whole string fits a pattern of `%` and `_`. Each run between two `%` is found at its first place
  * and never tried again, so the time is at most text length times pattern length.
  */
-export function patternTest(pattern: string, fold: Fold): Test {
+export function patternTest(pattern: string, caseSensitive: boolean | undefined): Test {
   // A literal `%` becomes its code, so that only wildcards are left to split at.
-  const source = fold(pattern).replace(/\\[%_!\\]|[$(-+.?[-_{-}]/g, (piece) =>
+  const source = pattern.replace(/\\[%_!\\]|[$(-+.?[-_{-}]/g, (piece) =>
     piece === '_' ? '.' : `\\x${piece.charCodeAt(piece.length - 1).toString(16)}`,
   );
-  const finders = `^${source}$`
+  const finders = `^${caseSensitive ? source : source.replace(/[iIİ]/g, '[iİ]')}$`
     .split('%')
     .filter((run) => run !== '^' && run !== '$')
-    .map((run) => new RegExp(run, 'gsu'));
+    .map((run) => new RegExp(run, caseSensitive ? 'gsu' : 'gisu'));
   return (value) => {
     if (!isString(value)) return false;
-    const text = fold(value);
     let at = 0;
     for (const finder of finders) {
       finder.lastIndex = at;
-      if (!finder.test(text)) return false;
+      if (!finder.test(value)) return false;
       at = finder.lastIndex;
     }
     return true;

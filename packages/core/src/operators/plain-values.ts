@@ -19,14 +19,16 @@ export const plainValueOperators: OperatorTable = {
   matches: {
     test: (entries: string[], context) => {
       const fold = foldFor(context.settings.caseSensitive);
-      const tests = entries.filter(hasWildcards).map((pattern) => patternTest(pattern, fold));
+      const tests = entries.filter(hasWildcards).map((pattern) => patternTest(pattern, context.settings.caseSensitive));
       const literals = entries.filter((entry) => !hasWildcards(entry)).map(unescapePattern);
       const folded = new Set(literals.map(fold));
+      // Folding keeps the length, so most values are ruled out without being folded.
+      const lengths = new Set(literals.map(({ length }) => length));
       if (literals.length) {
         tests.push(
           context.settings.customComparator
             ? comparatorTest(literals, context)
-            : (value) => isString(value) && folded.has(fold(value)),
+            : (value) => isString(value) && lengths.has(value.length) && folded.has(fold(value)),
         );
       }
       return tests.length > 1 ? (value) => tests.some((test) => test(value)) : tests[0]!;
@@ -39,7 +41,7 @@ export const plainValueOperators: OperatorTable = {
     test: (pattern: string, { settings }) => {
       const fold = foldFor(settings.caseSensitive);
       const wanted = fold(unescapePattern(pattern));
-      const fits = hasWildcards(pattern) && patternTest(pattern, fold);
+      const fits = hasWildcards(pattern) && patternTest(pattern, settings.caseSensitive);
       // Spelling out a number is slow, and most text cannot occur in one.
       const skipsNumbers = /[^\d.e%_+-]/i.test(pattern);
       return (value) => {

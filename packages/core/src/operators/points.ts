@@ -8,18 +8,20 @@ export interface Point {
   readonly lng: number;
 }
 
-/** Calls `use` with the coordinates of a point in any of its four shapes. Anything else gives `false`. */
-export function withCoordinates<T>(value: unknown, use: (lat: number, lng: number) => T): T | false {
-  if (!isObject(value)) return false;
-  const pair = value.type === 'Point' && isArray(value.coordinates) && value.coordinates;
-  const lat = pair ? pair[1] : (value.lat ?? value.latitude);
-  const lng = pair ? pair[0] : (value.lng ?? value.lon ?? value.longitude);
-  return (
-    typeof lat === 'number' && typeof lng === 'number' && Math.abs(lat) <= 90 && Math.abs(lng) <= 180 && use(lat, lng)
-  );
-}
+/** Makes a function that calls `use` with the coordinates of a point in any of its four shapes, and gives `false` for anything else. */
+export const withCoordinates =
+  <T>(use: (lat: number, lng: number) => T) =>
+  (value: unknown): T | false => {
+    if (!isObject(value)) return false;
+    const pair = value.type === 'Point' && isArray(value.coordinates) && value.coordinates;
+    const lat = pair ? pair[1] : (value.lat ?? value.latitude);
+    const lng = pair ? pair[0] : (value.lng ?? value.lon ?? value.longitude);
+    return (
+      typeof lat === 'number' && typeof lng === 'number' && Math.abs(lat) <= 90 && Math.abs(lng) <= 180 && use(lat, lng)
+    );
+  };
 
-export const toPoint = (value: unknown): Point | false => withCoordinates(value, (lat, lng) => ({ lat, lng }));
+export const toPoint: (value: unknown) => Point | false = withCoordinates((lat, lng) => ({ lat, lng }));
 
 /** Metres along the Earth's surface, by the haversine formula. */
 export function metersBetween(from: Point, lat: number, lng: number): number {

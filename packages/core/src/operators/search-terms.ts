@@ -3,7 +3,7 @@ import { isFiniteNumber, isString } from '../expression/values.ts';
 
 /** Letters that Unicode does not take apart into a plain letter and an accent, and what each is read as. */
 const SPECIAL_LETTERS = 'ßæœþøłđðħıς';
-const PLAIN_LETTERS = 'ss ae oe th o l d d h i σ'.split(' ');
+const PLAIN_LETTERS = ['ss', 'ae', 'oe', 'th', ...'olddhiσ'];
 
 /** Text as search compares it: without case and accents. Marks that make another letter, as in Japanese or Hindi, stay. */
 export const foldForSearch = (text: string): string =>

@@ -15,16 +15,14 @@ interface Search {
 export const searchOperators: OperatorTable = {
   $search: {
     rule: (search) =>
-      (OBJECT(search)
-        ? STRING
-        : shape({ text: STRING, fields: listOf(STRING), fuzzy: BOOLEAN }, +!('text' in (search as Search))))(search),
+      (OBJECT(search) ? STRING : shape({ text: STRING, fields: listOf(STRING), fuzzy: BOOLEAN }))(search),
     expand: (search: string | Search, scope) => {
       const { text = '', fields, fuzzy }: Search = isString(search) ? { text: search } : search;
       checkPatternLength(text, scope.at);
       const searched = fields?.length ? enterFields(scope, fields) : scope;
       return group(
         'and',
-        searchTerms(text, fuzzy).map((term) => leaf(searched, '$search', term, true)),
+        searchTerms(text, fuzzy).map((term) => leaf(searched, scope.key, term, true)),
       );
     },
     test: (term: SearchTerm) => (value) => occursIn(foldForSearch(searchableText(value) ?? ''), term),

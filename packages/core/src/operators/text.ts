@@ -19,7 +19,7 @@ const affix = (method: 'startsWith' | 'endsWith'): Operator<string> => ({
 const like = (caseSensitive: boolean): Operator<string> => ({
   rule: STRING,
   expand: (pattern, scope) => (checkPatternLength(pattern, scope.at), leaf(scope, scope.key, pattern)),
-  test: (pattern) => patternTest(pattern, foldFor(caseSensitive)),
+  test: (pattern) => patternTest(pattern, caseSensitive),
 });
 
 const regex: Operator<string & RegExp> = {
@@ -32,7 +32,7 @@ const regex: Operator<string & RegExp> = {
     try {
       pattern = new RegExp(pattern, $options as string | undefined);
     } catch (error) {
-      checkOperand(scope, pattern, () => ` needs a valid pattern and flags. ${(error as Error).message}.`);
+      checkOperand(scope, pattern, () => ` needs a valid pattern. ${(error as Error).message}.`);
     }
     return leaf(scope, '$regex', pattern);
   },

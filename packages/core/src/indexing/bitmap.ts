@@ -1,0 +1,66 @@
+/** A set of row positions, one bit each. The bits past the last row are always clear. */
+export type Bitmap = Int32Array;
+
+export const emptyBitmap = (rowCount: number): Bitmap => new Int32Array((rowCount + 31) >>> 5);
+
+export const has = (bitmap: Bitmap, position: number): boolean => (bitmap[position >>> 5]! & (1 << position)) !== 0;
+
+export function add(bitmap: Bitmap, position: number): void {
+  bitmap[position >>> 5]! |= 1 << position;
+}
+
+export function fullBitmap(rowCount: number): Bitmap {
+  const bitmap = emptyBitmap(rowCount).fill(-1);
+  if (rowCount % 32) bitmap[bitmap.length - 1] = -1 >>> (32 - (rowCount % 32));
+  return bitmap;
+}
+
+export function intersection(left: Bitmap, right: Bitmap): Bitmap {
+  const result = new Int32Array(left.length);
+  for (let word = 0; word < left.length; word++) result[word] = left[word]! & right[word]!;
+  return result;
+}
+
+export function union(left: Bitmap, right: Bitmap): Bitmap {
+  const result = new Int32Array(left.length);
+  for (let word = 0; word < left.length; word++) result[word] = left[word]! | right[word]!;
+  return result;
+}
+
+export function difference(left: Bitmap, right: Bitmap): Bitmap {
+  const result = new Int32Array(left.length);
+  for (let word = 0; word < left.length; word++) result[word] = left[word]! & ~right[word]!;
+  return result;
+}
+
+export function sizeOf(bitmap: Bitmap): number {
+  let size = 0;
+  for (let word = 0; word < bitmap.length; word++) {
+    // Adds up the bits in pairs, then in fours, then in bytes.
+    let bits = bitmap[word]!;
+    bits -= (bits >>> 1) & 0x55555555;
+    bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
+    size += Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+  }
+  return size;
+}
+
+/** The position of the lowest of some bits of a bitmap's word. */
+export const lowestPosition = (word: number, bits: number): number => word * 32 + 31 - Math.clz32(bits & -bits);
+
+/** Calls `visit` with each position in rising order, until it returns true. */
+export function eachPosition(bitmap: Bitmap, visit: (position: number) => unknown): void {
+  for (let word = 0; word < bitmap.length; word++) {
+    for (let bits = bitmap[word]!; bits; bits &= bits - 1) if (visit(lowestPosition(word, bits)) === true) return;
+  }
+}
+
+/** The rows at the first `count` positions. */
+export function rowsAt<T>(rows: readonly T[], bitmap: Bitmap, count: number): T[] {
+  const size = Math.min(sizeOf(bitmap), count);
+  const found = new Array<T>(size);
+  for (let word = 0, at = 0; at < size; word++) {
+    for (let bits = bitmap[word]!; bits && at < size; bits &= bits - 1) found[at++] = rows[lowestPosition(word, bits)]!;
+  }
+  return found;
+}

@@ -1,0 +1,57 @@
+import { deepTest } from '../evaluate/deep.ts';
+import { elementsOf, walker } from '../evaluate/walk.ts';
+import type { Path } from '../expression/path.ts';
+import { isArray, isDate, isFunction, isObject } from '../expression/values.ts';
+import { add, emptyBitmap, type Bitmap } from './bitmap.ts';
+import { codeCount, encode, type Dictionary } from './dictionary.ts';
+import { groupBy, type Groups } from './sorted.ts';
+
+/** The values at one path, and for each distinct value the rows that have it. */
+export interface Column {
+  readonly dictionary: Dictionary;
+  /** Row positions by code, rising within a code. A row stands once for each value that it has, repeats included. */
+  readonly rowsByCode: Groups;
+  /** The rows in which the path ends at an array. Its elements are in the dictionary. */
+  readonly withArrays: Bitmap | undefined;
+  /** The rows with a value that no dictionary can stand for: an object or a function. */
+  readonly withObjects: Bitmap | undefined;
+}
+
+/** Reads a path in every row. With a `depth`, objects at its end are opened as a search opens them. */
+export function buildColumn(rows: readonly unknown[], path: Path, depth?: number): Column {
+  const values: unknown[] = [];
+  const positions: number[] = [];
+  let withArrays: Bitmap | undefined;
+  let withObjects: Bitmap | undefined;
+  let position = 0;
+
+  const keep = (value: unknown): boolean => {
+    if (isFunction(value) || (isObject(value) && !isDate(value)))
+      add((withObjects ??= emptyBitmap(rows.length)), position);
+    else {
+      values.push(value);
+      positions.push(position);
+    }
+    return false;
+  };
+  const keepElements = (value: unknown): boolean => {
+    if (!isArray(value)) return keep(value);
+    add((withArrays ??= emptyBitmap(rows.length)), position);
+    return elementsOf(value).some((element) => !isArray(element) && keep(element));
+  };
+  const read = walker(path, depth ? (deepTest(keep, depth) as typeof keep) : keepElements);
+  for (; position < rows.length; position++) read(rows[position]);
+
+  const { dictionary, codes } = encode(values);
+  return { dictionary, rowsByCode: groupBy(positions, codes, codeCount(dictionary)), withArrays, withObjects };
+}
+
+/** Adds the rows of the codes from `from` up to `to`. */
+export function addRowsOfCodes(
+  bitmap: Bitmap,
+  { rowsByCode: { items, starts } }: Column,
+  from: number,
+  to: number,
+): void {
+  for (let at = starts[from]!, end = starts[to]!; at < end; at++) add(bitmap, items[at]!);
+}

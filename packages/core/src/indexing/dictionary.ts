@@ -1,0 +1,48 @@
+import { isDate } from '../expression/values.ts';
+import { placeOf, sortedDistinct } from './sorted.ts';
+
+/**
+ * The distinct values of a column, each with a code: first the numbers in rising order, so that a range of numbers is
+ * a range of codes, then the strings, then the rest (dates, booleans, bigints, `NaN`, null and missing).
+ */
+export interface Dictionary {
+  readonly numbers: Float64Array;
+  /** Each string's place among the strings. */
+  readonly strings: ReadonlyMap<string, number>;
+  /** The strings, then the rest. */
+  readonly others: readonly unknown[];
+}
+
+const isOrderedNumber = (value: unknown): value is number => typeof value === 'number' && value === value;
+
+export const codeCount = ({ numbers, others }: Dictionary): number => numbers.length + others.length;
+
+export const valueOfCode = ({ numbers, others }: Dictionary, code: number): unknown =>
+  code < numbers.length ? numbers[code] : others[code - numbers.length];
+
+/** The dictionary of some values, and the code of each. Dates of one instant share a code. */
+export function encode(values: readonly unknown[]): { dictionary: Dictionary; codes: Uint32Array } {
+  const numbers = sortedDistinct(values.filter(isOrderedNumber));
+  const strings = new Map<string, number>();
+  const others: unknown[] = [];
+  const codes = new Uint32Array(values.length);
+  const codeIn = <Key>(places: Map<Key, number>, key: Key, value: unknown): number => {
+    let place = places.get(key);
+    if (place === undefined) places.set(key, (place = others.push(value) - 1));
+    return numbers.length + place;
+  };
+
+  const later: number[] = [];
+  values.forEach((value, at) => {
+    if (isOrderedNumber(value)) codes[at] = placeOf(numbers, value);
+    else if (typeof value === 'string') codes[at] = codeIn(strings, value, value);
+    else later.push(at);
+  });
+  const dates = new Map<number, number>();
+  const rest = new Map<unknown, number>();
+  for (const at of later) {
+    const value = values[at];
+    codes[at] = isDate(value) ? codeIn(dates, value.getTime(), value) : codeIn(rest, value, value);
+  }
+  return { dictionary: { numbers, strings, others }, codes };
+}

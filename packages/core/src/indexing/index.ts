@@ -1,0 +1,1 @@
+export { createIndex, type RowIndex } from './create-index.ts';
