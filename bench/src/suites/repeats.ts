@@ -11,7 +11,7 @@ const largerThan = (population: number): Expression<City> => ({ population: { $g
 
 async function rerenders(cities: City[]): Promise<Record<'fresh' | 'repeated', number>> {
   const { window } = new JSDOM();
-  Object.assign(globalThis, { window });
+  Object.assign(globalThis, { window, document: window.document });
   const [{ flushSync }, { createRoot }] = await Promise.all([import('react-dom'), import('react-dom/client')]);
   const Count = ({ least }: { least: number }): number => useFilter(cities, largerThan(least)).filtered.length;
   const mount = (leastAt: (turn: number) => number): ((turn: number) => void) => {
@@ -21,7 +21,7 @@ async function rerenders(cities: City[]): Promise<Record<'fresh' | 'repeated', n
   const timing = await inTurns({ fresh: mount((turn) => 100_000 + turn), repeated: mount(() => 100_000) });
   // React's scheduler reads `window` once more after the last render.
   await new Promise((resolve) => setTimeout(resolve, 10));
-  Reflect.deleteProperty(globalThis, 'window');
+  for (const name of ['window', 'document']) Reflect.deleteProperty(globalThis, name);
   return timing;
 }
 

@@ -7,6 +7,7 @@ import { defaults } from './points/defaults.ts';
 import { firstRender } from './points/first-render.ts';
 import { freshResults } from './points/fresh-results.ts';
 import { functionsAndClock } from './points/functions-and-clock.ts';
+import { indexedData } from './points/indexed-data.ts';
 import { inlineArguments } from './points/inline-arguments.ts';
 import { ownState } from './points/own-state.ts';
 import { paging } from './points/paging.ts';
@@ -26,6 +27,7 @@ export function describeContract(driver: Driver): void {
     describe('6. bad expressions', () => badExpressions(harness));
     describe('7. stable functions', () => stableFunctions(harness));
     describe('functions and the clock', () => functionsAndClock(harness));
+    describe('an index as data', () => indexedData(harness));
     describe('useFilteredState', () => ownState(harness));
     describe('subtree defaults', () => defaults(harness));
   });

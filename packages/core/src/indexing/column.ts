@@ -19,8 +19,10 @@ export interface Column {
 
 /** Reads a path in every row. With a `depth`, objects at its end are opened as a search opens them. */
 export function buildColumn(rows: readonly unknown[], path: Path, depth?: number): Column {
-  const values: unknown[] = [];
-  const positions: number[] = [];
+  // Most paths lead to one value a row, and growing an array that far costs more than filling it.
+  const values = new Array<unknown>(rows.length);
+  const positions = new Array<number>(rows.length);
+  let size = 0;
   let withArrays: Bitmap | undefined;
   let withObjects: Bitmap | undefined;
   let position = 0;
@@ -29,8 +31,8 @@ export function buildColumn(rows: readonly unknown[], path: Path, depth?: number
     if (isFunction(value) || (isObject(value) && !isDate(value)))
       add((withObjects ??= emptyBitmap(rows.length)), position);
     else {
-      values.push(value);
-      positions.push(position);
+      values[size] = value;
+      positions[size++] = position;
     }
     return false;
   };
@@ -42,16 +44,12 @@ export function buildColumn(rows: readonly unknown[], path: Path, depth?: number
   const read = walker(path, depth ? (deepTest(keep, depth) as typeof keep) : keepElements);
   for (; position < rows.length; position++) read(rows[position]);
 
+  values.length = size;
   const { dictionary, codes } = encode(values);
   return { dictionary, rowsByCode: groupBy(positions, codes, codeCount(dictionary)), withArrays, withObjects };
 }
 
-/** Adds the rows of the codes from `from` up to `to`. */
-export function addRowsOfCodes(
-  bitmap: Bitmap,
-  { rowsByCode: { items, starts } }: Column,
-  from: number,
-  to: number,
-): void {
+/** Adds the rows of the groups from `from` up to `to`. */
+export function addGroups(bitmap: Bitmap, { items, starts }: Groups, from: number, to: number): void {
   for (let at = starts[from]!, end = starts[to]!; at < end; at++) add(bitmap, items[at]!);
 }

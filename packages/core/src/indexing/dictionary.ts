@@ -20,9 +20,16 @@ export const codeCount = ({ numbers, others }: Dictionary): number => numbers.le
 export const valueOfCode = ({ numbers, others }: Dictionary, code: number): unknown =>
   code < numbers.length ? numbers[code] : others[code - numbers.length];
 
+function distinctNumbers(values: readonly unknown[]): Float64Array {
+  const numbers = new Float64Array(values.length);
+  let size = 0;
+  for (const value of values) if (isOrderedNumber(value)) numbers[size++] = value;
+  return sortedDistinct(numbers.subarray(0, size));
+}
+
 /** The dictionary of some values, and the code of each. Dates of one instant share a code. */
 export function encode(values: readonly unknown[]): { dictionary: Dictionary; codes: Uint32Array } {
-  const numbers = sortedDistinct(values.filter(isOrderedNumber));
+  const numbers = distinctNumbers(values);
   const strings = new Map<string, number>();
   const others: unknown[] = [];
   const codes = new Uint32Array(values.length);

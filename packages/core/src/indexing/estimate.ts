@@ -3,8 +3,7 @@ import type { TestContext } from '../expression/operator.ts';
 import { isDate, isObject, isRegExp } from '../expression/values.ts';
 import { operators } from '../operators/table.ts';
 import { difference, emptyBitmap, intersection, union, type Bitmap } from './bitmap.ts';
-import { addRowsOfCodes } from './column.ts';
-import { findMatchingCodes } from './matching-codes.ts';
+import { addPassingRows } from './passing-rows.ts';
 import type { Store } from './store.ts';
 
 /**
@@ -58,7 +57,7 @@ function estimateLeaf(store: Store<unknown>, leaf: Leaf, context: TestContext): 
   }
   const column = store.column(leaf.path, leaf.deep ? maxDepth : undefined);
   let certain = emptyBitmap(store.rows.length);
-  findMatchingCodes(column.dictionary, leaf, context, (from, to) => addRowsOfCodes(certain, column, from, to));
+  addPassingRows(certain, column, leaf, context);
 
   let possible = column.withObjects ? union(certain, column.withObjects) : certain;
   if (column.withArrays && seesArrays(leaf)) {

@@ -2,41 +2,43 @@ import type { Leaf } from '../expression/condition.ts';
 import type { TestContext } from '../expression/operator.ts';
 import { instantOf, isDateLike, UTC } from '../operators/dates.ts';
 import { windowFrom } from '../operators/datetime.ts';
-import { codeCount, valueOfCode, type Dictionary } from './dictionary.ts';
+import type { Column } from './column.ts';
+import { codeCount, valueOfCode } from './dictionary.ts';
 import { groupBy, placeOf, sortedDistinct, type Groups } from './sorted.ts';
 
-/** The codes of a dictionary's dates in the order of time. Text without an offset is placed as if it were UTC. */
+/** A column's dates in the order of time. Text without an offset is placed as if it were UTC. */
 export interface Timeline {
   readonly instants: Float64Array;
   readonly codesByInstant: Groups;
+  readonly rowsByInstant: Groups;
 }
 
-const timelines = /* @__PURE__ */ new WeakMap<Dictionary, Timeline>();
+const timelines = /* @__PURE__ */ new WeakMap<Column, Timeline>();
 
-export function timelineOf(dictionary: Dictionary): Timeline {
-  let timeline = timelines.get(dictionary);
-  if (!timeline) timelines.set(dictionary, (timeline = buildTimeline(dictionary)));
+export function timelineOf(column: Column): Timeline {
+  let timeline = timelines.get(column);
+  if (!timeline) timelines.set(column, (timeline = buildTimeline(column)));
   return timeline;
 }
 
-function buildTimeline(dictionary: Dictionary): Timeline {
-  const codes: number[] = [];
-  const times: number[] = [];
-  for (let code = 0; code < codeCount(dictionary); code++) {
+function buildTimeline({ dictionary, rowsByCode }: Column): Timeline {
+  const times = new Float64Array(codeCount(dictionary)).map((_, code) => {
     const value = valueOfCode(dictionary, code);
-    const time = instantOf(typeof value === 'number' ? new Date(value) : value, UTC);
-    if (Number.isNaN(time)) continue;
-    codes.push(code);
-    times.push(time);
-  }
-  const instants = sortedDistinct(times);
+    return instantOf(typeof value === 'number' ? new Date(value) : value, UTC);
+  });
+  const instants = sortedDistinct(times.filter((time) => !Number.isNaN(time)));
+  // What is no date goes to one more group, which no range reaches.
+  const places = Uint32Array.from(times, (time) => (Number.isNaN(time) ? instants.length : placeOf(instants, time)));
+  const rowPlaces = new Uint32Array(rowsByCode.items.length);
+  places.forEach((place, code) => rowPlaces.fill(place, rowsByCode.starts[code], rowsByCode.starts[code + 1]));
   return {
     instants,
     codesByInstant: groupBy(
-      codes,
-      times.map((time) => placeOf(instants, time)),
-      instants.length,
+      places.map((_, code) => code),
+      places,
+      instants.length + 1,
     ),
+    rowsByInstant: groupBy(rowsByCode.items, rowPlaces, instants.length + 1),
   };
 }
 

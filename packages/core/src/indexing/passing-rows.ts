@@ -3,12 +3,11 @@ import type { Leaf } from '../expression/condition.ts';
 import type { TestContext } from '../expression/operator.ts';
 import { DAY } from '../expression/time-zone.ts';
 import { isObject, isString } from '../expression/values.ts';
-import { codeCount, valueOfCode, type Dictionary } from './dictionary.ts';
+import type { Bitmap } from './bitmap.ts';
+import { addGroups, type Column } from './column.ts';
+import { codeCount, valueOfCode } from './dictionary.ts';
 import { placeOf } from './sorted.ts';
 import { roughDateRange, timelineOf } from './timeline.ts';
-
-/** Receives the codes from `from` up to `to`. */
-export type AcceptCodes = (from: number, to: number) => void;
 
 /** More than time zones and whole days can move a date and an operand apart, together. */
 const DATE_MARGIN = 4 * DAY;
@@ -16,18 +15,20 @@ const DATE_MARGIN = 4 * DAY;
 /** The operators that no number passes, where a column's many numbers need not be tried. */
 const TEXT_ONLY = ['matches', '$startsWith', '$endsWith', '$contains', '$like', '$ilike', '$regex'];
 
-/** Finds the distinct values that pass a leaf's test: by looking them up where it can, else with the test itself. */
-export function findMatchingCodes(dictionary: Dictionary, leaf: Leaf, context: TestContext, accept: AcceptCodes): void {
+/** Adds the rows that have a value which passes a leaf's test: looked up where possible, else tested once per value. */
+export function addPassingRows(bitmap: Bitmap, column: Column, leaf: Leaf, context: TestContext): void {
+  const { dictionary, rowsByCode } = column;
   const { numbers, strings } = dictionary;
   const firstString = numbers.length;
   const firstOther = firstString + strings.size;
   const test = operatorTest(leaf, context);
-  const tryCodes: AcceptCodes = (from, to) => {
-    for (let code = from; code < to; code++) if (test(valueOfCode(dictionary, code))) accept(code, code + 1);
+  const tryCodes = (from: number, to: number): void => {
+    for (let code = from; code < to; code++)
+      if (test(valueOfCode(dictionary, code))) addGroups(bitmap, rowsByCode, code, code + 1);
   };
 
   const dateRange = roughDateRange(leaf, context);
-  if (dateRange) return findDates(dictionary, dateRange, accept, tryCodes);
+  if (dateRange) return addDates(bitmap, column, dateRange, tryCodes);
 
   const entries =
     leaf.operator === '$eq' ? [leaf.operand] : leaf.operator === '$in' ? (leaf.operand as unknown[]) : undefined;
@@ -37,7 +38,9 @@ export function findMatchingCodes(dictionary: Dictionary, leaf: Leaf, context: T
       if (code < firstOther) tryCodes(code, code + 1);
     }
   } else if (test.low !== undefined) {
-    accept(
+    addGroups(
+      bitmap,
+      rowsByCode,
       placeOf(numbers, test.low, test.except === test.low),
       placeOf(numbers, test.high!, test.except !== test.high),
     );
@@ -46,17 +49,18 @@ export function findMatchingCodes(dictionary: Dictionary, leaf: Leaf, context: T
 }
 
 /** Dates well inside the range pass untested. Near its ends, the operator's own test decides. */
-function findDates(
-  dictionary: Dictionary,
+function addDates(
+  bitmap: Bitmap,
+  column: Column,
   [from, to]: [number, number],
-  accept: AcceptCodes,
-  tryCodes: AcceptCodes,
+  tryCodes: (from: number, to: number) => void,
 ): void {
-  const { instants, codesByInstant } = timelineOf(dictionary);
-  const { items, starts } = codesByInstant;
-  const place = (instant: number): number => starts[placeOf(instants, instant)]!;
-  const [sureFrom, sureTo] = [place(from + DATE_MARGIN), place(to - DATE_MARGIN)];
-  for (let at = place(from - DATE_MARGIN), end = place(to + DATE_MARGIN); at < end; at++) {
-    (at >= sureFrom && at < sureTo ? accept : tryCodes)(items[at]!, items[at]! + 1);
+  const { instants, codesByInstant, rowsByInstant } = timelineOf(column);
+  addGroups(bitmap, rowsByInstant, placeOf(instants, from + DATE_MARGIN), placeOf(instants, to - DATE_MARGIN));
+  for (const end of [from, to]) {
+    const [first, last] = [end - DATE_MARGIN, end + DATE_MARGIN].map(
+      (instant) => codesByInstant.starts[placeOf(instants, instant)],
+    );
+    for (const code of codesByInstant.items.subarray(first, last)) tryCodes(code, code + 1);
   }
 }
