@@ -3,7 +3,7 @@ import { INDEXED, indexOf, type IndexedRows } from '../evaluate/indexed.ts';
 import { isArray } from '../expression/values.ts';
 import { sizeOf } from './bitmap.ts';
 import { matchingRows, selectRows } from './select.ts';
-import { createStore, type Store } from './store.ts';
+import { createStore, type Remember, type Store } from './store.ts';
 
 /** A snapshot of rows that answers queries faster than an array. Pass it wherever data is expected. */
 export interface RowIndex<T> extends Iterable<T> {
@@ -37,12 +37,12 @@ class Index<T> implements RowIndex<T> {
 }
 
 /** The store of an index, or a new one over a copy of other data. */
-export function storeOf<T>(data: Iterable<T>): Store<T> {
+export function storeOf<T>(data: Iterable<T>, remember?: Remember): Store<T> {
   checkData(data);
   // `filter` on an array leaves out its holes, as a scan does.
   return (
     (indexOf(data) as StoredRows<T> | undefined)?.store ??
-    createStore(isArray(data) ? (data.filter(() => true) as T[]) : [...data])
+    createStore(isArray(data) ? (data.filter(() => true) as T[]) : [...data], remember)
   );
 }
 

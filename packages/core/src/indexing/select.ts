@@ -1,13 +1,16 @@
 import type { Query } from '../evaluate/query.ts';
-import { add, difference, eachPosition, has, rowsAt, sizeOf, type Bitmap } from './bitmap.ts';
+import { add, difference, eachPosition, has, intersection, rowsAt, sizeOf, type Bitmap } from './bitmap.ts';
 import { estimate } from './estimate.ts';
 import type { Store } from './store.ts';
 
-/** The rows that match a query's condition. Without an order to follow, the search may end after the first `enough`. */
-export function matchingRows<T>(store: Store<T>, query: Query, enough = Infinity): Bitmap {
+/** The rows, of all or of those `within`, that match a query's condition. Without an order to follow, the search may end after the first `enough`. */
+export function matchingRows<T>(store: Store<T>, query: Query, enough = Infinity, within?: Bitmap): Bitmap {
   const { rows } = store;
-  const { certain, possible } = estimate(store, query.condition, query);
-  if (certain === possible) return certain;
+  const estimated = estimate(store, query.condition, query);
+  const narrow = (bitmap: Bitmap): Bitmap => (within ? intersection(bitmap, within) : bitmap);
+  const certain = narrow(estimated.certain);
+  if (estimated.certain === estimated.possible) return certain;
+  const possible = narrow(estimated.possible);
   const matches = certain.slice();
   let found = 0;
   eachPosition(enough === Infinity ? difference(possible, certain) : possible, (position) => {

@@ -14,29 +14,39 @@ export interface Store<T> {
   column(path: Path, depth?: number): Column;
   /** The positions of all rows in the order of `settings.order`. */
   sortOrder(settings: Settings): Uint32Array;
+  /** Builds something from the rows once for each name, which is compared by structure. */
+  built<Built>(name: unknown, build: () => Built): Built;
 }
 
+/** Turns a build into a getter that keeps its result. A framework's `computed` builds anew when a row is edited. */
+export type Remember = <Built>(build: () => Built) => () => Built;
+
+const once: Remember = (build) => {
+  let built: ReturnType<typeof build> | undefined;
+  return () => (built ??= build());
+};
+
 /** Paths and sort keys may come from strangers, so only the most recently used are kept. */
-const MAX_COLUMNS = 256;
+const MAX_BUILT = 256;
 const MAX_SORT_ORDERS = 32;
 
-function keepingLatest<Built>(most: number): (name: unknown, build: () => Built) => Built {
-  const kept = new Map<string, Built>();
-  return (name, build) => {
+function keepingLatest(most: number, remember: Remember): Store<unknown>['built'] {
+  const kept = new Map<string, () => unknown>();
+  return <Built>(name: unknown, build: () => Built): Built => {
     const key = keyOf(name);
-    const built = kept.get(key) ?? build();
+    const get = kept.get(key) ?? remember(build);
     kept.delete(key);
-    kept.set(key, built);
+    kept.set(key, get);
     if (kept.size > most) kept.delete(kept.keys().next().value!);
-    return built;
+    return get() as Built;
   };
 }
 
-export function createStore<T>(rows: readonly T[]): Store<T> {
-  const columns = keepingLatest<Column>(MAX_COLUMNS);
-  const sortOrders = keepingLatest<Uint32Array>(MAX_SORT_ORDERS);
+export function createStore<T>(rows: readonly T[], remember: Remember = once): Store<T> {
+  const built = keepingLatest(MAX_BUILT, remember);
+  const sortOrders = keepingLatest(MAX_SORT_ORDERS, remember);
   const column: Store<T>['column'] = (path, depth) =>
-    columns([path, depth], () => {
+    built(['column', path, depth], () => {
       // Where a path ends at no object, there is nothing below it, and one column serves both uses.
       const plain = depth && path.length ? column(path) : undefined;
       return plain && !plain.withObjects ? plain : buildColumn(rows, path, depth);
@@ -48,5 +58,6 @@ export function createStore<T>(rows: readonly T[]): Store<T> {
     column,
     sortOrder: (settings) =>
       sortOrders([settings.order, settings.locale, settings.timeZone], () => buildSortOrder(rows, settings)),
+    built,
   };
 }

@@ -1,0 +1,99 @@
+import { prepareQuery } from '../evaluate/query.ts';
+import {
+  atKeys,
+  BOOLEAN,
+  definedKeys,
+  listOf,
+  OBJECT,
+  oneOf,
+  shape,
+  STRING,
+  wholeNumber,
+  type Rule,
+} from '../expression/rules.ts';
+import { checkOption } from '../expression/settings.ts';
+import { didYouMean } from '../expression/suggest.ts';
+import type { Fields } from '../expression/values.ts';
+import { readSearchFields, type WeightedField } from '../search/fields.ts';
+import type { FacetConfig, ListingConfig } from './types.ts';
+
+export interface Facet {
+  readonly field: string;
+  readonly match: 'any' | 'all';
+  readonly limit: number;
+}
+
+/** A config after validation, with its defaults. */
+export interface Setup {
+  readonly where: unknown;
+  /** Empty where the whole row is searched. */
+  readonly searchFields: readonly WeightedField[];
+  readonly fuzzy: boolean;
+  readonly facets: readonly Facet[];
+  readonly ranges: readonly string[];
+  readonly orderBy: unknown;
+  readonly pageSize: number;
+  readonly maxPageSize: number;
+  /** The options that go to the engine, other than `orderBy`. */
+  readonly options: Fields;
+}
+
+const ENGINE_OPTIONS = [
+  'caseSensitive',
+  'maxDepth',
+  'locale',
+  'timeZone',
+  'now',
+  'customComparator',
+  'operators',
+  'aliases',
+];
+const PAGE_SIZE = wholeNumber(1, Number.MAX_SAFE_INTEGER);
+const FACET = shape({ match: oneOf('any', 'all'), limit: wholeNumber(1) });
+
+const RULES: Record<string, Rule> = {
+  fuzzy: BOOLEAN,
+  facets: (facets) => OBJECT(facets) || atKeys(facets, definedKeys(facets), () => FACET),
+  ranges: listOf(STRING),
+  pageSize: PAGE_SIZE,
+  maxPageSize: PAGE_SIZE,
+};
+
+const KNOWN = [...Object.keys(RULES), ...ENGINE_OPTIONS, 'where', 'searchFields', 'orderBy', 'policy'];
+
+/** Validates a config. Keys that it does not know are left to the hooks, unless they look like a typo. */
+export function readConfig(written: unknown = {}): Setup {
+  checkOption('config', written, OBJECT);
+  const fields = written as Fields;
+  for (const name of definedKeys(fields)) {
+    if (Object.hasOwn(RULES, name)) checkOption(name, fields[name], RULES[name]!);
+    const cure = !KNOWN.includes(name) && name.length > 3 && didYouMean(name, KNOWN);
+    if (cure) checkOption(name, fields[name], () => ` is unknown. ${cure}`);
+  }
+  const {
+    where,
+    orderBy,
+    searchFields,
+    fuzzy = false,
+    facets = {},
+    ranges = [],
+    pageSize = 10,
+    maxPageSize,
+  } = written as ListingConfig;
+  const options = Object.fromEntries(ENGINE_OPTIONS.map((name) => [name, fields[name]]));
+  prepareQuery(where, { ...options, orderBy });
+  return {
+    where,
+    searchFields: readSearchFields(searchFields, 'searchFields'),
+    fuzzy,
+    facets: definedKeys(facets).map((field) => {
+      const { match = 'any', limit = 200 } = facets[field] as FacetConfig;
+      return { field, match, limit };
+    }),
+    ranges: [...new Set(ranges)],
+    orderBy,
+    pageSize: Math.min(pageSize, maxPageSize ?? Infinity),
+    maxPageSize: maxPageSize ?? Math.max(200, pageSize),
+    options,
+  };
+}

@@ -1,0 +1,2 @@
+export { createListing } from './create-listing.ts';
+export type * from './types.ts';

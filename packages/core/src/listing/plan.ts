@@ -1,0 +1,102 @@
+import {
+  isArray,
+  isFiniteNumber,
+  isNumeric,
+  isObject,
+  isString,
+  isValidDate,
+  type Fields,
+} from '../expression/values.ts';
+import { isDateLike } from '../operators/dates.ts';
+import type { Facet, Setup } from './config.ts';
+import type { FacetValue, RangeBounds } from './types.ts';
+
+/** What one state asks for, as expressions. An `undefined` expression is no constraint. */
+export interface Plan {
+  /** `''` where there is nothing to search for. */
+  readonly search: string;
+  readonly where: unknown;
+  readonly facets: readonly (Facet & { readonly selected: readonly FacetValue[]; readonly expression: unknown })[];
+  readonly ranges: readonly { readonly field: string; readonly expression: unknown }[];
+  readonly orderBy: unknown;
+  /** Whether the best matches of the search come first, with `orderBy` only between equals. */
+  readonly isRanked: boolean;
+  /** At least 1. It may lie beyond the last page. */
+  readonly page: number;
+  readonly pageSize: number;
+}
+
+/** A value as a facet lists it, or `undefined` for one that it cannot list: an object, `NaN`, an invalid date. */
+export function toFacetValue(value: unknown): FacetValue | undefined {
+  if (value == null) return null;
+  if (isValidDate(value)) return value.toISOString();
+  // Adding 0 makes -0 the same value as 0.
+  if (typeof value === 'number') return isNumeric(value) ? value + 0 : undefined;
+  return isString(value) || typeof value === 'boolean' || typeof value === 'bigint' ? value : undefined;
+}
+
+/** Equal for values that are one value of a facet, as `1` and `1n` are. */
+export const facetKey = (value: FacetValue): FacetValue =>
+  typeof value === 'bigint' && Number(value) == (value as unknown) ? Number(value) : value;
+
+const own = (holder: unknown, key: string): unknown =>
+  isObject(holder) && Object.hasOwn(holder, key) ? holder[key] : undefined;
+
+/** The distinct values that a state selects in a facet. */
+export function selectedIn(state: unknown, field: string): FacetValue[] {
+  const written = own(own(state, 'selected'), field);
+  const values = (isArray(written) ? written : [written]).filter(
+    (value) => value !== undefined && (value !== null || isArray(written)),
+  );
+  const distinct = new Map<FacetValue, FacetValue>();
+  for (const value of values.map(toFacetValue)) if (value !== undefined) distinct.set(facetKey(value), value);
+  return [...distinct.values()];
+}
+
+/** The bounds that a state gives a range. An end that is neither a number nor a date is open. */
+export function boundsIn(state: unknown, field: string): RangeBounds {
+  const [from, to] = ['from', 'to'].map((end) => {
+    const value = own(own(own(state, 'ranges'), field), end);
+    return isFiniteNumber(value) ? value : isDateLike(value) ? (toFacetValue(value) as string) : undefined;
+  });
+  return { from, to };
+}
+
+/** A field's name as the key of an expression, where a leading `$` would make it an operator or an alias. */
+const at = (field: string, condition: Fields): Fields => ({ [field.replace(/^\$/, '\\$')]: condition });
+
+function facetExpression({ field, match }: Facet, selected: readonly FacetValue[]): unknown {
+  if (!selected.length) return undefined;
+  return at(field, match === 'any' ? { $in: selected } : { $and: selected.map((value) => ({ $eq: value })) });
+}
+
+function rangeExpression(field: string, { from, to }: RangeBounds): unknown {
+  if (from === undefined && to === undefined) return undefined;
+  return at(field, typeof from === typeof to ? { $between: [from, to] } : { $gte: from, $lte: to });
+}
+
+const countOr = (value: unknown, fallback: number): number =>
+  typeof value === 'number' && value >= 1 ? Math.floor(value) : fallback;
+
+/**
+ * Reads a state. It may come from a link or a request, so what has the wrong type or is not in the config is ignored,
+ * and pages are clamped. Only `where` and `orderBy` are passed on as they are, for the engine to check.
+ */
+export function planFor(setup: Setup, state: unknown): Plan {
+  const { search, where, orderBy, page, pageSize }: Fields = isObject(state) ? state : {};
+  const text = isString(search) && /[^\s"]/.test(search) ? search : '';
+  const hasOrder = orderBy != null && orderBy !== '' && !(isArray(orderBy) && !orderBy.length);
+  return {
+    search: text,
+    where: where ?? undefined,
+    facets: setup.facets.map((facet) => {
+      const selected = selectedIn(state, facet.field);
+      return { ...facet, selected, expression: facetExpression(facet, selected) };
+    }),
+    ranges: setup.ranges.map((field) => ({ field, expression: rangeExpression(field, boundsIn(state, field)) })),
+    orderBy: hasOrder ? orderBy : setup.orderBy,
+    isRanked: !!text && !hasOrder,
+    page: countOr(page, 1),
+    pageSize: Math.min(countOr(pageSize, setup.pageSize), setup.maxPageSize),
+  };
+}
