@@ -1,7 +1,7 @@
 import type { Condition } from '../expression/condition.ts';
 import type { Test, TestContext } from '../expression/operator.ts';
 import { parse } from '../expression/parse.ts';
-import { readClock, readSettings, type Settings } from '../expression/settings.ts';
+import { readClock, readSettings } from '../expression/settings.ts';
 import { operators } from '../operators/table.ts';
 import { toPredicate } from './predicate.ts';
 
