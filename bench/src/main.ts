@@ -12,6 +12,7 @@ const SUITES: Record<string, () => Promise<Table[]>> = {
   scan: async () => (await import('./suites/scan.ts')).scan(),
   growth: async () => (await import('./suites/scan.ts')).growth(),
   indexed: async () => (await import('./suites/indexed.ts')).indexed(),
+  listing: async () => (await import('./suites/listing.ts')).listing(),
   repeats: async () => (await import('./suites/repeats.ts')).repeats(),
   memory: async () => (await import('./suites/memory.ts')).memory(),
 };

@@ -15,6 +15,8 @@ const entries = [
       isWeekend matches omitEmpty typedFilter validateExpression validateOptions`,
   },
   { entry: '@cribble/core/indexing', load: () => import('@cribble/core/indexing'), names: 'createIndex' },
+  { entry: '@cribble/core/listing', load: () => import('@cribble/core/listing'), names: 'createListing' },
+  { entry: '@cribble/core/tree', load: () => import('@cribble/core/tree'), names: 'buildTree filterTree pathTo' },
 ];
 
 test.each(entries)('the exports of $entry', async ({ load, names }) => {

@@ -1,0 +1,54 @@
+import { createSorter } from '../evaluate/order.ts';
+import { BOOLEAN } from '../expression/rules.ts';
+import { checkOption } from '../expression/settings.ts';
+import { isArray, isObject } from '../expression/values.ts';
+import type { ExpressionFor, FilterOptions } from '../types/index.ts';
+import { copyOf, prepareTreeQuery, traverse, type TreeOptions } from './traversal.ts';
+
+/** The options of `filterTree`. */
+export interface FilterTreeOptions<T = unknown> extends TreeOptions<T> {
+  /** Whether everything below a match stays too. `false` by default. */
+  keepDescendants?: boolean | undefined;
+  /** Sorts the siblings at each level. */
+  orderBy?: FilterOptions<T>['orderBy'];
+}
+
+/**
+ * The nodes that match, with their ancestors. A node with a list of children is copied; the given tree is not changed.
+ *
+ * @example filterTree(menu, { name: { $search: 'shoe' } }, { keepDescendants: true })
+ */
+export function filterTree<T>(
+  nodes: Iterable<T>,
+  expression: ExpressionFor<T>,
+  options?: NoInfer<FilterTreeOptions<T>>,
+): T[] {
+  const { childrenKey, settings, matches } = prepareTreeQuery(expression, options);
+  const keepDescendants = options?.keepDescendants ?? false;
+  checkOption('keepDescendants', keepDescendants, BOOLEAN);
+  const inOrder = (siblings: T[]): T[] => {
+    if (!settings.order.length || siblings.length < 2) return siblings;
+    const sorter = createSorter<T>(settings, Infinity);
+    for (const sibling of siblings) sorter.add(sibling);
+    return sorter.sorted();
+  };
+
+  const open: { isWanted: boolean; kept: T[] }[] = [{ isWanted: false, kept: [] }];
+  for (const { node, isLeaving, index, siblings } of traverse(nodes, childrenKey)) {
+    if (!isLeaving) {
+      open.push({ isWanted: (keepDescendants && open.at(-1)!.isWanted) || matches(node, index, siblings), kept: [] });
+      continue;
+    }
+    const { isWanted, kept } = open.pop()!;
+    if (!isWanted && !kept.length) continue;
+    const property = { value: inOrder(kept), enumerable: true, writable: true, configurable: true };
+    open
+      .at(-1)!
+      .kept.push(
+        isObject(node) && isArray(node[childrenKey])
+          ? Object.defineProperty(copyOf(node), childrenKey, property)
+          : node,
+      );
+  }
+  return inOrder(open[0]!.kept);
+}

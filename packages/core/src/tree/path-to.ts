@@ -1,0 +1,17 @@
+import type { ExpressionFor } from '../types/index.ts';
+import { prepareTreeQuery, traverse, type TreeOptions } from './traversal.ts';
+
+/**
+ * The breadcrumb to the first match, depth first: the given nodes from a root down to it, or `[]` if there is none.
+ *
+ * @example pathTo(menu, { id: 42 }).map((node) => node.name)
+ */
+export function pathTo<T>(nodes: Iterable<T>, expression: ExpressionFor<T>, options?: NoInfer<TreeOptions<T>>): T[] {
+  const { childrenKey, matches } = prepareTreeQuery(expression, options);
+  const path: T[] = [];
+  for (const { node, isLeaving, index, siblings } of traverse(nodes, childrenKey)) {
+    if (isLeaving) path.pop();
+    else if (path.push(node) && matches(node, index, siblings)) break;
+  }
+  return path;
+}
