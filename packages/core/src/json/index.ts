@@ -1,1 +1,3 @@
-export {};
+export { parseExpression } from './parse-expression.ts';
+export type { Policy } from './policy-types.ts';
+export { stringifyExpression } from './stringify-expression.ts';

@@ -1,0 +1,39 @@
+import { childrenOf, type Condition } from '../expression/condition.ts';
+import { FilterError } from '../expression/errors.ts';
+import { EVERY_KEY, joinPath, type Path } from '../expression/path.ts';
+import { show } from '../expression/print.ts';
+
+/** What is left of the allowed paths after following a path. An empty rest means that all below it is allowed. */
+const follow = (allowed: readonly Path[], path: Path): Path[] =>
+  allowed
+    .filter((field) => field.every((segment, at) => at >= path.length || segment === EVERY_KEY || segment === path[at]))
+    .map((field) => field.slice(path.length));
+
+/** The allowed paths as seen from any one element of an array. A path that names one position allows no others. */
+const intoElement = (allowed: readonly Path[]): Path[] =>
+  allowed.flatMap((field) => (field[0] === EVERY_KEY ? [field.slice(1)] : /^\d+$/.test(field[0]!) ? [] : [field]));
+
+const isOpen = (rests: readonly Path[]): boolean => rests.some((rest) => !rest.length);
+
+const hasLeaf = (condition: Condition): boolean => condition.kind === 'leaf' || childrenOf(condition).some(hasLeaf);
+
+function refuse(path: Path, at = joinPath(path)): never {
+  const what = path.length ? `The field ${show(joinPath(path))}` : 'A search or test of the whole row';
+  throw new FilterError('NOT_ALLOWED', `${what} is not allowed. Name a field that policy.fields lists.`, at);
+}
+
+/** Throws unless a path is one of the allowed ones or lies below one. */
+export function checkPath(path: Path, allowed: readonly Path[], at: string): void {
+  if (!isOpen(follow(allowed, path))) refuse(path, at);
+}
+
+/** Throws if a condition reads anything but the allowed paths. `above` is the array whose element it tests. */
+export function checkFields(condition: Condition, allowed: readonly Path[], above: Path = []): void {
+  if (condition.kind !== 'leaf') return condition.conditions.forEach((member) => checkFields(member, allowed, above));
+  const rests = follow(allowed, condition.path);
+  if (isOpen(rests)) return;
+  const path = [...above, ...condition.path];
+  // Without a condition on an allowed field, `$elemMatch` would be a test of the array itself.
+  if (condition.operator !== '$elemMatch' || !rests.length || !hasLeaf(condition.inner!)) refuse(path);
+  checkFields(condition.inner!, intoElement(rests), path);
+}

@@ -1,0 +1,45 @@
+import { FilterError } from '../expression/errors.ts';
+import { show } from '../expression/print.ts';
+import { isArray, isObject, isString } from '../expression/values.ts';
+import type { Expression, FilterOptions } from '../types/index.ts';
+import { checkText } from './limits.ts';
+import type { Policy } from './policy-types.ts';
+import { checkExpression, readPolicy } from './policy.ts';
+import { fromTagged, isTag, unescapeKey } from './tags.ts';
+
+/**
+ * Reads and validates an expression's JSON, which may come from a stranger. What the policy forbids is `NOT_ALLOWED`,
+ * as are regular expressions unless it allows them. Pass the options that define own operators and aliases.
+ *
+ * @example parseExpression(body, { fields: ['name', 'price'], operators: ['$gte', '$lte'] })
+ */
+export function parseExpression<T = unknown>(text: string, policy?: Policy, options?: FilterOptions<T>): Expression<T> {
+  const checked = readPolicy(policy);
+  const expression = revive(readJson(text), '');
+  checkExpression(expression, checked, options);
+  return expression as Expression<T>;
+}
+
+function readJson(text: unknown): unknown {
+  if (!isString(text))
+    throw new FilterError('INVALID_EXPRESSION', `${show(text)} is no text. Pass the expression's JSON as a string.`);
+  checkText(text);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new FilterError(
+      'INVALID_EXPRESSION',
+      `The expression is no valid JSON: ${(error as Error).message}. Write it with stringifyExpression.`,
+    );
+  }
+}
+
+function revive(value: unknown, at: string): unknown {
+  if (!isObject(value)) return value;
+  if (isArray(value)) return value.map((entry, index) => revive(entry, `${at}[${index}]`));
+  const keys = Object.keys(value);
+  const tag = keys.find(isTag);
+  if (tag) return fromTagged(value, tag, at);
+  // Unlike an assignment, `fromEntries` makes `__proto__` an own key.
+  return Object.fromEntries(keys.map((key) => [unescapeKey(key), revive(value[key], at ? `${at}.${key}` : key)]));
+}

@@ -1,0 +1,45 @@
+import { toPredicate } from '../evaluate/predicate.ts';
+import { FilterError } from '../expression/errors.ts';
+import { checkNesting } from '../expression/limits.ts';
+import { parse } from '../expression/parse.ts';
+import { splitPath } from '../expression/path.ts';
+import { BOOLEAN, listOf, rule, shape, STRING } from '../expression/rules.ts';
+import { checkOption, readClock, readSettings } from '../expression/settings.ts';
+import { isPlainObject, isString } from '../expression/values.ts';
+import { checkFields, checkPath } from './allowed-fields.ts';
+import { checkLeaves, tableFor } from './allowed-operators.ts';
+import type { Policy } from './policy-types.ts';
+
+/** Each key costs a pass over the rows. */
+const MAX_SORT_KEYS = 32;
+
+/** Validates a policy. */
+export function readPolicy(policy: unknown = {}): Policy {
+  // A Promise or a Map has no keys, and would allow everything.
+  checkOption('policy', policy, rule(isPlainObject, 'a plain object'));
+  const operator = rule((name) => isString(name) && name[0] === '$', 'the name of an operator, such as "$gte"');
+  checkOption('policy', policy, shape({ fields: listOf(STRING), operators: listOf(operator), regex: BOOLEAN }));
+  return policy as Policy;
+}
+
+/** Throws unless an expression is valid and within a policy from `readPolicy`. */
+export function checkExpression(expression: unknown, policy: Policy, options?: unknown): void {
+  const settings = readSettings(options);
+  const condition = parse(expression, tableFor(policy), settings);
+  if (policy.fields) checkFields(condition, policy.fields.map(splitPath));
+  checkLeaves(condition, policy);
+  // The user's own operators check their operands here, so they meet only what the policy lets through.
+  toPredicate(condition, { settings, now: () => readClock(settings) });
+}
+
+/** Throws unless an `orderBy` is valid and within a policy from `readPolicy`. */
+export function checkOrderBy(orderBy: unknown, policy: Policy): void {
+  const { order } = readSettings({ orderBy });
+  if (order.length > MAX_SORT_KEYS)
+    throw new FilterError('LIMIT_EXCEEDED', `More than ${MAX_SORT_KEYS} sort keys. Use fewer.`, 'orderBy');
+  const allowed = policy.fields?.map(splitPath);
+  for (const { path } of order) {
+    checkNesting(path.length, 'orderBy');
+    if (allowed) checkPath(path, allowed, 'orderBy');
+  }
+}

@@ -1,0 +1,39 @@
+import { isObject, isString, type Fields } from '../expression/values.ts';
+import { stringifyExpression } from '../json/stringify-expression.ts';
+import { readConfig } from '../listing/config.ts';
+import { boundsIn, selectedIn } from '../listing/plan.ts';
+import type { FacetField, ListingConfig, ListingState, RangeField } from '../listing/types.ts';
+import { facetNames, rangeNames } from './params.ts';
+import { emptyParams, type SearchParams } from './search-params.ts';
+import { writeOrderBy } from './sort-keys.ts';
+import { writeBounds, writeCount, writeFacetValue, writeSearch } from './values.ts';
+
+/**
+ * Writes a listing's state as the parameters of a link, which `fromSearchParams` reads back. What is empty, or not in
+ * the config, is left out.
+ *
+ * @example `?${toSearchParams({ search: 'san', selected: { country: ['ES'] } }, config)}` // '?q=san&country=ES'
+ */
+export function toSearchParams<T = unknown, Facet extends string = FacetField<T>, Range extends string = RangeField<T>>(
+  state: ListingState<T, Facet, Range>,
+  config: ListingConfig<T, Facet, Range>,
+): SearchParams {
+  const setup = readConfig(config);
+  const { search, where, orderBy, page, pageSize }: Fields = isObject(state) ? state : {};
+  const params = emptyParams();
+  const add = (name: string, text: string): void => void (text && params.append(name, text));
+
+  if (isString(search)) add('q', writeSearch(search));
+  for (const { field } of setup.facets) {
+    for (const value of selectedIn(state, field)) add(facetNames(field)[0]!, writeFacetValue(value));
+  }
+  for (const field of setup.ranges) {
+    const text = writeBounds(boundsIn(state, field));
+    if (text !== '..') add(rangeNames(field, setup)[0]!, text);
+  }
+  if (where != null) add('where', stringifyExpression(where));
+  for (const text of writeOrderBy(orderBy)) params.append('sort', text);
+  add('page', writeCount(page, Number.MAX_SAFE_INTEGER));
+  add('pageSize', writeCount(pageSize, setup.maxPageSize));
+  return params;
+}
