@@ -22,5 +22,5 @@ export function useDebouncedFilter<T>(
   expression: ExpressionFor<T>,
   options?: NoInfer<UseDebouncedFilterOptions<T>>,
 ): UseDebouncedFilterResult<T> {
-  return useModel(createDebouncedModel<T>, data, expression, options);
+  return useModel(createDebouncedModel<T>, options, data, expression);
 }

@@ -16,5 +16,5 @@ export function useFilter<T>(
   expression: ExpressionFor<T>,
   options?: NoInfer<FilterOptions<T>>,
 ): UseFilterResult<T> {
-  return useModel(createFilterModel<T>, data, expression, options);
+  return useModel(createFilterModel<T>, options, data, expression);
 }

@@ -22,5 +22,5 @@ export function useFilteredState<T>(
   expression: ExpressionFor<T> = {} as Expression<T>,
   options?: NoInfer<FilterOptions<T>>,
 ): UseFilteredStateResult<T> {
-  return useModel(createFilteredStateModel<T>, data, expression, options);
+  return useModel(createFilteredStateModel<T>, options, data, expression);
 }

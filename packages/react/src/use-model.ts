@@ -3,16 +3,15 @@ import { DefaultsContext } from './context.ts';
 import { useContext, useEffect, useState } from './framework.ts';
 
 /** Connects one of the core's models to a component: read in render, commit in an effect, stop on unmount. */
-export function useModel<Data, Expression, Options extends object, Result>(
-  create: (update: UpdateQueue) => RenderModel<[Data, Expression, Options], Result>,
-  data: NoInfer<Data>,
-  expression: NoInfer<Expression>,
+export function useModel<Inputs extends unknown[], Options extends object, Result>(
+  create: (update: UpdateQueue) => RenderModel<[...Inputs, Options], Result>,
   options: NoInfer<Options> | undefined,
+  ...inputs: Inputs
 ): Result {
   const defaults = useContext(DefaultsContext);
   const [queue, update] = useState<RenderQueue>([]);
   const [model] = useState(() => create(update));
-  const { result, commit } = model.read(queue, data, expression, mergeOptions(defaults, options));
+  const { result, commit } = model.read(queue, ...inputs, mergeOptions(defaults, options));
   useEffect(() => commit());
   useEffect(() => model.stop, [model]);
   return result;

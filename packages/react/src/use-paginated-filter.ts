@@ -22,5 +22,5 @@ export function usePaginatedFilter<T>(
   expression: ExpressionFor<T>,
   options?: NoInfer<UsePaginatedFilterOptions<T>>,
 ): UsePaginatedFilterResult<T> {
-  return useModel(createPaginatedModel<T>, data, expression, options);
+  return useModel(createPaginatedModel<T>, options, data, expression);
 }

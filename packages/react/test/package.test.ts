@@ -38,6 +38,7 @@ describe.each(entries)('$entry', ({ entry, framework, renderer, other }) => {
         'useDebouncedFilter',
         'useFilter',
         'useFilteredState',
+        'useListing',
         'usePaginatedFilter',
       ],
       html: '5,9 true',

@@ -1,9 +1,11 @@
 export { mergeOptions } from './options.ts';
+export type * from './listing/types.ts';
 export type * from './types.ts';
 
 export { createDebouncedModel } from './render/debounced.ts';
 export { createFilterModel } from './render/filter.ts';
 export { createFilteredStateModel } from './render/filtered-state.ts';
+export { createListingModel } from './render/listing.ts';
 export type { Draft, RenderModel, RenderQueue, UpdateQueue } from './render/model.ts';
 export { createPaginatedModel } from './render/paginated.ts';
 
@@ -13,4 +15,5 @@ export { createFilterSignals, type SignalInputs } from './signals/filter.ts';
 export { createFilteredStateSignals } from './signals/filtered-state.ts';
 export type { Getters, SignalHost, SignalModel } from './signals/host.ts';
 export { readExpression, readInput } from './signals/inputs.ts';
+export { createListingSignals, type ListingInputs } from './signals/listing.ts';
 export { createPaginatedSignals } from './signals/paginated.ts';

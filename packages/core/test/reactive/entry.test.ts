@@ -11,6 +11,8 @@ test('the entry exports only what adapters need', () => {
     'createFilterSignals',
     'createFilteredStateModel',
     'createFilteredStateSignals',
+    'createListingModel',
+    'createListingSignals',
     'createPaginatedModel',
     'createPaginatedSignals',
     'mergeOptions',

@@ -8,6 +8,13 @@ export interface SignalHost {
   computed: <V>(compute: () => V) => () => V;
   /** A computed that wakes its readers only for a new value. Needed only where `computed` wakes them regardless. */
   distinct?: <V>(compute: () => V) => () => V;
+  /**
+   * Called in a computed, gives a `computed` whose values live until that one runs again, wherever they are created.
+   * Needed only where a computed disposes of those created while it ran (Solid).
+   */
+  nested?: () => <V>(compute: () => V) => () => V;
+  /** Runs once the page is hydrated, at once outside a component, never on the server. Needed if `watch` is earlier. */
+  onMount?: (run: () => void) => void;
   /** Calls `react` with the value of `read`, now or soon, and after each change. Never on the server. */
   watch: <V>(read: () => V, react: (value: V) => void) => void;
   /** Reads without subscribing. */

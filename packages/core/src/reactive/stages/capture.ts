@@ -52,10 +52,12 @@ export function capture(previous: Captured | undefined, read: () => unknown): Ca
   return previous?.key === next.key ? previous : next;
 }
 
+/** Equal for values that differ in nothing but the identity of functions and class instances. */
+export function shapeOf(value: unknown): string {
+  return structureOf(value, () => '');
+}
+
 /** Whether two values differ in nothing but the identity of functions and class instances, which cannot be compared. */
 export function sameShape(a: Captured, b: Captured): boolean {
-  const anonymous = (): string => '';
-  return (
-    a.key === b.key || (!a.error && !b.error && structureOf(a.value, anonymous) === structureOf(b.value, anonymous))
-  );
+  return a.key === b.key || (!a.error && !b.error && shapeOf(a.value) === shapeOf(b.value));
 }

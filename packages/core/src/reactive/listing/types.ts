@@ -1,0 +1,103 @@
+import type {
+  FacetField,
+  FacetValue,
+  ListingConfig,
+  ListingResult,
+  ListingState,
+  RangeBounds,
+  RangeField,
+} from '../../listing/types.ts';
+import type { DecidedBy } from '../../types/values.ts';
+import type { FilterData } from '../types.ts';
+
+/** What a source gets beside the state. */
+export interface ListingSourceContext {
+  /** An `AbortSignal`. It fires when the answer is no longer wanted. */
+  signal: typeof globalThis extends { AbortSignal: { prototype: infer Signal } }
+    ? Signal
+    : { readonly aborted: boolean };
+}
+
+/** Answers a state from elsewhere, such as a server or a worker. */
+export type ListingSource<T = unknown, Facet extends string = FacetField<T>, Range extends string = RangeField<T>> = (
+  state: ListingState<T, Facet, Range>,
+  context: ListingSourceContext,
+) => PromiseLike<ListingResult<T, Facet, Range>>;
+
+// The state of an inline source cannot name `T`, or TypeScript would settle `T` before it has seen the result. As a
+// method, this also admits a source that declares a typed state.
+interface SourceOf<T> {
+  ask(state: ListingState, context: ListingSourceContext): PromiseLike<{ items: T[]; total: number; page: object }>;
+}
+
+/** What `useListing` lists: rows, an index or a source. `null` and `undefined` (still loading) count as no rows. */
+export type ListingData<T> = FilterData<T> | SourceOf<T>['ask'];
+
+/** A listing's config, and how the hook keeps its state. */
+export interface UseListingConfig<
+  T = unknown,
+  Facet extends string = FacetField<T>,
+  Range extends string = RangeField<T>,
+> extends ListingConfig<T, Facet, Range> {
+  /** Milliseconds without typing before the search text is queried. 300 by default; 0 queries at once. */
+  delay?: number | undefined;
+  /** The first state, and the one that `reset` goes back to. */
+  initialState?: ListingState<T, DecidedBy<Facet, Facet>, DecidedBy<Range, Range>> | undefined;
+  /** The state, where the app keeps it. The hook then only asks for changes, through `onStateChange`. */
+  state?: ListingState<T, DecidedBy<Facet, Facet>, DecidedBy<Range, Range>> | undefined;
+  /** Called with each new state that the hook makes. */
+  onStateChange?: ((state: ListingState<T, DecidedBy<Facet, Facet>, DecidedBy<Range, Range>>) => void) | undefined;
+  /** A source's answer to the first state, as the server rendered it. That state is then not requested. */
+  initialResult?: ListingResult<T, DecidedBy<Facet, Facet>, DecidedBy<Range, Range>> | undefined;
+  /** What a source depends on besides the state, such as a category. When it changes, the source is asked again. */
+  sourceKey?: unknown;
+  /** Whether to keep the state in the address bar. */
+  syncUrl?: boolean | undefined;
+}
+
+/** `UseListingConfig` for a parameter whose `T` is inferred from the data. */
+export type ListingConfigFor<T, Facet extends string, Range extends string> = UseListingConfig<
+  DecidedBy<T, T>,
+  Facet,
+  Range
+>;
+
+/** What a listing hook reports. */
+export interface ListingValues<
+  T = unknown,
+  Facet extends string = FacetField<T>,
+  Range extends string = RangeField<T>,
+> extends ListingResult<T, Facet, Range> {
+  /** What the person has asked for. While `isPending`, the result is still that of an earlier state. */
+  state: ListingState<T, Facet, Range>;
+  /** Whether typed text is waiting for the delay, or a source has yet to answer. */
+  isPending: boolean;
+  /** A `FilterError` for a bad state or config, or what the source threw. The last good result stays meanwhile. */
+  error: Error | null;
+}
+
+/** The controls of a listing hook. Any change but the page goes back to page 1. */
+export interface ListingActions<
+  T = unknown,
+  Facet extends string = FacetField<T>,
+  Range extends string = RangeField<T>,
+> {
+  /** Replaces the state. A function receives the current state and returns the new one. */
+  setState: (
+    state: ListingState<T, Facet, Range> | ((current: ListingState<T, Facet, Range>) => ListingState<T, Facet, Range>),
+  ) => void;
+  /** Shows the text in `state` at once, and queries it after the delay. */
+  setSearch: (text: string) => void;
+  /** Selects a facet's value, or unselects it. */
+  toggle: <Field extends Facet>(field: Field, value: FacetValue<T, Field>) => void;
+  /** Bounds a range. `undefined` opens it. */
+  setRange: (field: Range, bounds: RangeBounds | undefined) => void;
+  /** Sorts the rows. `undefined` goes back to the configured order, or the ranking of a search. */
+  setOrderBy: (orderBy: ListingState<T>['orderBy']) => void;
+  /** Goes to that page, or the nearest one that exists. */
+  goToPage: (page: number) => void;
+  /** Goes back to `initialState`, or to the empty state. */
+  reset: () => void;
+  /** Asks again for the current state, as after a source has failed. */
+  refresh: () => void;
+}
