@@ -16,7 +16,7 @@ export function stringifyExpression<T = unknown>(expression: ExpressionFor<T>): 
   // Checked as it grows, since shared parts can multiply an expression far beyond its size in memory.
   const add = (piece: string): void => checkSize((text += piece).length);
 
-  const write = (value: unknown, at: string, depth: number): void => {
+  const write = (value: unknown, at: string, depth: number, holder?: string): void => {
     checkBrackets(depth);
     if (isArray(value)) {
       add('[');
@@ -27,9 +27,9 @@ export function stringifyExpression<T = unknown>(expression: ExpressionFor<T>): 
       add(']');
     } else if (isPlainObject(value)) {
       add('{');
-      keysToWrite(value, at).forEach((key, index) => {
+      keysToWrite(value, holder).forEach((key, index) => {
         add(`${index ? ',' : ''}${JSON.stringify(escapeKey(key))}:`);
-        write(value[key], at ? `${at}.${key}` : key, depth + 1);
+        write(value[key], at ? `${at}.${key}` : key, depth + 1, key);
       });
       add('}');
     } else add(scalarText(value, at));
@@ -40,11 +40,11 @@ export function stringifyExpression<T = unknown>(expression: ExpressionFor<T>): 
 }
 
 /** A key that holds `undefined` is left out, unless what remains would be invalid: a lone `$options`, an empty `$age`. */
-function keysToWrite(fields: Fields, at: string): string[] {
+function keysToWrite(fields: Fields, holder: string | undefined): string[] {
   const defined = definedKeys(fields);
   const isIncomplete = defined.includes('$options')
     ? (fields.$regex ?? fields.$match) === undefined
-    : at.endsWith('$age') && defined.every((key) => key === 'unit');
+    : holder === '$age' && defined.every((key) => key === 'unit');
   return isIncomplete ? Object.keys(fields) : defined;
 }
 
