@@ -17,6 +17,12 @@ const entries = [
   { entry: '@cribble/core/indexing', load: () => import('@cribble/core/indexing'), names: 'createIndex' },
   { entry: '@cribble/core/listing', load: () => import('@cribble/core/listing'), names: 'createListing' },
   { entry: '@cribble/core/tree', load: () => import('@cribble/core/tree'), names: 'buildTree filterTree pathTo' },
+  {
+    entry: '@cribble/core/json',
+    load: () => import('@cribble/core/json'),
+    names: 'parseExpression stringifyExpression',
+  },
+  { entry: '@cribble/core/url', load: () => import('@cribble/core/url'), names: 'fromSearchParams toSearchParams' },
 ];
 
 test.each(entries)('the exports of $entry', async ({ load, names }) => {

@@ -7,6 +7,7 @@ import { checkOrderBy, readPolicy } from '../json/policy.ts';
 import { readConfig, type Facet as FacetSetup } from '../listing/config.ts';
 import { selectedIn } from '../listing/plan.ts';
 import type { FacetField, ListingConfig, ListingState, RangeField } from '../listing/types.ts';
+import type { DecidedBy } from '../types/values.ts';
 import { checkSearch, linkPolicy } from './link-policy.ts';
 import { facetNames, rangeNames } from './params.ts';
 import { readParams, type SearchParamsInput } from './search-params.ts';
@@ -37,9 +38,20 @@ export function fromSearchParams<
   Range extends string = RangeField<T>,
 >(
   params: SearchParamsInput,
+  config: ListingConfig<DecidedBy<T, T>, Facet, Range>,
+  options?: FromSearchParamsOptions,
+): ListingState<T, Facet, Range>;
+/** Reads a listing's state from a link or a request. The row type is that of the config. */
+export function fromSearchParams<T, Facet extends string, Range extends string>(
+  params: SearchParamsInput,
   config: ListingConfig<T, Facet, Range>,
+  options?: FromSearchParamsOptions,
+): ListingState<T, Facet, Range>;
+export function fromSearchParams(
+  params: unknown,
+  config: Pick<ListingConfig, 'policy'>,
   options: FromSearchParamsOptions = {},
-): ListingState<T, Facet, Range> {
+): object {
   const setup = readConfig(config);
   const configured = readPolicy(config?.policy);
   const policy = linkPolicy(setup, configured);

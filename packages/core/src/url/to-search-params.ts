@@ -3,6 +3,7 @@ import { stringifyExpression } from '../json/stringify-expression.ts';
 import { readConfig } from '../listing/config.ts';
 import { boundsIn, selectedIn } from '../listing/plan.ts';
 import type { FacetField, ListingConfig, ListingState, RangeField } from '../listing/types.ts';
+import type { DecidedBy } from '../types/values.ts';
 import { facetNames, rangeNames } from './params.ts';
 import { emptyParams, type SearchParams } from './search-params.ts';
 import { writeOrderBy } from './sort-keys.ts';
@@ -15,9 +16,15 @@ import { writeBounds, writeCount, writeFacetValue, writeSearch } from './values.
  * @example `?${toSearchParams({ search: 'san', selected: { country: ['ES'] } }, config)}` // '?q=san&country=ES'
  */
 export function toSearchParams<T = unknown, Facet extends string = FacetField<T>, Range extends string = RangeField<T>>(
+  state: ListingState<DecidedBy<T, T>, NoInfer<Facet>, NoInfer<Range>>,
+  config: ListingConfig<DecidedBy<T, T>, Facet, Range>,
+): SearchParams;
+/** Writes a listing's state as the parameters of a link. The row type is that of the config or the state. */
+export function toSearchParams<T, Facet extends string, Range extends string>(
   state: ListingState<T, Facet, Range>,
   config: ListingConfig<T, Facet, Range>,
-): SearchParams {
+): SearchParams;
+export function toSearchParams(state: unknown, config: unknown): SearchParams {
   const setup = readConfig(config);
   const { search, where, orderBy, page, pageSize }: Fields = isObject(state) ? state : {};
   const params = emptyParams();

@@ -106,7 +106,7 @@ test('any data round-trips, also where it looks like a tag', async () => {
     fc.double(),
     fc.bigInt(),
     fc.date({ noInvalidDate: true }),
-    fc.constantFrom<unknown>(true, null, 'NaN', /\//g, new RegExp('\n'), [undefined]),
+    fc.constantFrom<unknown>(true, null, 'NaN', /\//g, /\n[/]/s, [undefined]),
   );
   await fc.assert(
     fc.property(nested([...tags, '__proto__', 'a'], leaf), (value) => {
