@@ -90,6 +90,7 @@ test('the package has the public exports', () => {
     'injectDebouncedFilter',
     'injectFilter',
     'injectFilteredState',
+    'injectListing',
     'injectPaginatedFilter',
     'provideFilterOptions',
   ]);

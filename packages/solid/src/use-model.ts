@@ -24,9 +24,13 @@ export function useModel<T, Values, Actions>(
     expression: () => readExpression(expression),
     options: () => mergeOptions(defaults(), readInput(options) as object | undefined),
   } as SignalInputs<T>;
+  return toAccessors(() => create(host, inputs));
+}
 
+/** Creates a model under the current owner, and wraps its values in memos. */
+export function toAccessors<Values, Actions>(create: () => SignalModel<Values, Actions>): Accessors<Values> & Actions {
   function connect(): Accessors<Values> & Actions {
-    const { values, actions } = create(host, inputs);
+    const { values, actions } = create();
     // A memo each, so that an effect on one value rests while the others change.
     const memos = Object.entries<() => unknown>(values).map(([name, read]) => [name, host.computed(read)]);
     return { ...(Object.fromEntries(memos) as Accessors<Values>), ...actions };

@@ -31,6 +31,7 @@ describe.each(['solid-js', 'solid-js-1'])('on %s', (solid) => {
         'useDebouncedFilter',
         'useFilter',
         'useFilteredState',
+        'useListing',
         'usePaginatedFilter',
       ],
       isSolid1: solid === 'solid-js-1',

@@ -11,7 +11,7 @@ import type { Readable, Writable } from 'svelte/store';
 import { withDefaults } from './defaults.ts';
 import { toGetter, type Input } from './inputs.ts';
 import { onCleanup, onServer } from './owner.ts';
-import { createPublisher } from './publisher.ts';
+import { createPublisher, type Publisher } from './publisher.ts';
 import { derived, effect, rawState, untrack } from './runes.ts';
 
 /** Each value as a store. Those named by `Settable` can be assigned, and bound with `bind:`. */
@@ -21,16 +21,32 @@ export type Stores<Values, Settable extends keyof Values = never> = {
 
 type Action = (...values: unknown[]) => void;
 
-/**
- * Runs one of the core's models on Svelte's reactivity. `setters` names the action behind each writable value.
- *
- * Subscribers hear at once of a change that comes from a store or an action, and of a changed rune at the next flush.
- */
+/** Runs one of the core's filter models. `setters` names the action behind each writable value. */
 export function useModel<T, Values, Actions extends object, Settable extends keyof Values = never>(
   create: (host: SignalHost, inputs: SignalInputs<T>) => SignalModel<Values, Actions>,
   data: Input<FilterData<T>>,
   expression: unknown,
   options: Input<UsePaginatedFilterOptions<T> | undefined>,
+  setters?: Record<Settable, keyof Actions>,
+): Stores<Values, Settable> & Actions {
+  return toStores(
+    (host, publish) =>
+      create(host, {
+        data: toGetter(data, () => publish(true)),
+        expression: toGetter(expression as Input<Expression<T>>, publish, readExpression),
+        options: withDefaults(toGetter(options, publish)),
+      }),
+    setters,
+  );
+}
+
+/**
+ * Runs a model on Svelte's reactivity, and wraps its values in stores.
+ *
+ * Subscribers hear at once of a change that comes from a store or an action, and of a changed rune at the next flush.
+ */
+export function toStores<Values, Actions extends object, Settable extends keyof Values = never>(
+  create: (host: SignalHost, publish: Publisher['publish']) => SignalModel<Values, Actions>,
   setters?: Record<Settable, keyof Actions>,
 ): Stores<Values, Settable> & Actions {
   const { store, publish } = createPublisher();
@@ -48,11 +64,7 @@ export function useModel<T, Values, Actions extends object, Settable extends key
     untrack,
     onCleanup,
   };
-  const model = create(host, {
-    data: toGetter(data, () => publish(true)),
-    expression: toGetter(expression as Input<Expression<T>>, publish, readExpression),
-    options: withDefaults(toGetter(options, publish)),
-  });
+  const model = create(host, publish);
   const values = Object.entries<() => unknown>(model.values);
   if (isLive) {
     effect(() => {

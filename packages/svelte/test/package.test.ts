@@ -27,6 +27,7 @@ test.each([
       'useDebouncedFilter',
       'useFilter',
       'useFilteredState',
+      'useListing',
       'usePaginatedFilter',
     ],
     [5, 9],

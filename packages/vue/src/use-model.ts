@@ -25,11 +25,20 @@ export function useModel<T, Values, Actions, Writable extends keyof Values = nev
   options: Input<UsePaginatedFilterOptions<T> | undefined>,
   setters?: Record<Writable, keyof Actions>,
 ): Refs<Values, Writable> & Actions {
-  const { values, actions } = create(createHost(), {
+  const model = create(createHost(), {
     data: () => read(data),
     expression: () => readExpression(unref(expression) as Expression<T>),
     options: withDefaults(options),
   });
+  return toRefs(model, data, setters);
+}
+
+/** Wraps a model's values in refs. `data` is the argument that holds its rows. */
+export function toRefs<Values, Actions, Writable extends keyof Values = never>(
+  { values, actions }: SignalModel<Values, Actions>,
+  data: unknown,
+  setters?: Record<Writable, keyof Actions>,
+): Refs<Values, Writable> & Actions {
   const refs = Object.entries<() => unknown>(values).map(([name, get]) => {
     const setter = setters?.[name as Writable];
     return [

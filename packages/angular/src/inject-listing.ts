@@ -1,0 +1,39 @@
+import { afterNextRender } from '@angular/core';
+import type { FacetField, RangeField } from '@cribble/core/listing';
+import {
+  createListingSignals,
+  type ListingActions,
+  type ListingConfigFor,
+  type ListingData,
+  type ListingValues,
+  type SignalHost,
+} from '@cribble/core/reactive';
+import { injectModel } from './inject-model.ts';
+import type { MaybeSignal, Signals } from './signals.ts';
+
+/** What `injectListing` returns. */
+export interface InjectListingResult<T, Facet extends string = FacetField<T>, Range extends string = RangeField<T>>
+  extends Signals<ListingValues<T, Facet, Range>>, ListingActions<T, Facet, Range> {}
+
+/**
+ * A whole list page over rows or an async source: search, facets, ranges, sorting and paging.
+ *
+ * @example
+ * readonly list = injectListing(this.cities, { searchFields: ['name'], facets: { country: {} } });
+ */
+export function injectListing<
+  T,
+  Facet extends FacetField<T> = FacetField<T>,
+  Range extends RangeField<T> = RangeField<T>,
+>(
+  data: MaybeSignal<ListingData<T>>,
+  config?: MaybeSignal<ListingConfigFor<T, Facet, Range> | undefined>,
+): InjectListingResult<T, Facet, Range> {
+  const create = (host: SignalHost, inputs: { data: () => ListingData<T>; options: () => object | undefined }) =>
+    createListingSignals<T, Facet, Range>(
+      // An effect runs before the component's first render, which has to match the server's.
+      { ...host, onMount: (run) => void afterNextRender(run) },
+      { data: inputs.data, config: inputs.options },
+    );
+  return injectModel(injectListing, create, { data, options: config });
+}

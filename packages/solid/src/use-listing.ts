@@ -1,0 +1,47 @@
+import type { FacetField, RangeField } from '@cribble/core/listing';
+import {
+  createListingSignals,
+  mergeOptions,
+  readInput,
+  type ListingActions,
+  type ListingConfigFor,
+  type ListingData,
+  type ListingValues,
+} from '@cribble/core/reactive';
+import { getOwner, runWithOwner } from 'solid-js';
+import { useDefaults } from './context.ts';
+import { host } from './host.ts';
+import type { Accessors, MaybeAccessor } from './types.ts';
+import { toAccessors } from './use-model.ts';
+
+/** What `useListing` returns. */
+export interface UseListingResult<T, Facet extends string = FacetField<T>, Range extends string = RangeField<T>>
+  extends Accessors<ListingValues<T, Facet, Range>>, ListingActions<T, Facet, Range> {}
+
+/** A memo belongs to whatever runs as it is created, and a column has to outlive the query that first needs it. */
+function nested(): typeof host.computed {
+  const owner = getOwner();
+  return (compute) => runWithOwner(owner, () => host.computed(compute))!;
+}
+
+/**
+ * A whole list page over rows or an async source: search, facets, ranges, sorting and paging.
+ *
+ * @example
+ * const { items, facets, setSearch, toggle } = useListing(cities, { searchFields: ['name'], facets: { country: {} } });
+ */
+export function useListing<T, Facet extends FacetField<T> = FacetField<T>, Range extends RangeField<T> = RangeField<T>>(
+  data: MaybeAccessor<ListingData<T>>,
+  config?: MaybeAccessor<ListingConfigFor<T, Facet, Range> | undefined>,
+): UseListingResult<T, Facet, Range> {
+  const defaults = useDefaults();
+  return toAccessors(() =>
+    createListingSignals<T, Facet, Range>(
+      { ...host, nested },
+      {
+        data: () => readInput<ListingData<T>>(data),
+        config: () => mergeOptions(defaults(), readInput<object | undefined>(config)),
+      },
+    ),
+  );
+}

@@ -1,0 +1,40 @@
+import type { FacetField, RangeField } from '@cribble/core/listing';
+import {
+  createListingSignals,
+  type ListingActions,
+  type ListingConfigFor,
+  type ListingData,
+  type ListingValues,
+} from '@cribble/core/reactive';
+import { onMount } from 'svelte';
+import { withDefaults } from './defaults.ts';
+import { toGetter, type Input } from './inputs.ts';
+import { componentContext } from './owner.ts';
+import { toStores, type Stores } from './use-model.ts';
+
+/** What `useListing` returns. `state` is writable. */
+export interface UseListingResult<T, Facet extends string = FacetField<T>, Range extends string = RangeField<T>>
+  extends Stores<ListingValues<T, Facet, Range>, 'state'>, ListingActions<T, Facet, Range> {}
+
+/**
+ * A whole list page over rows or an async source: search, facets, ranges, sorting and paging.
+ *
+ * @example
+ * const { items, facets, setSearch, toggle } = useListing(cities, { searchFields: ['name'], facets: { country: {} } });
+ */
+export function useListing<T, Facet extends FacetField<T> = FacetField<T>, Range extends RangeField<T> = RangeField<T>>(
+  data: Input<ListingData<T>>,
+  config?: Input<ListingConfigFor<T, Facet, Range> | undefined>,
+): UseListingResult<T, Facet, Range> {
+  return toStores(
+    (host, publish) =>
+      createListingSignals<T, Facet, Range>(
+        { ...host, onMount: (run) => (componentContext() ? onMount(run) : run()) },
+        {
+          data: toGetter(data, () => publish(true)),
+          config: withDefaults(toGetter(config as Input<object | undefined>, publish)),
+        },
+      ),
+    { state: 'setState' },
+  );
+}

@@ -1,0 +1,39 @@
+import type { FacetField, RangeField } from '@cribble/core/listing';
+import {
+  createListingSignals,
+  type ListingActions,
+  type ListingConfigFor,
+  type ListingData,
+  type ListingValues,
+} from '@cribble/core/reactive';
+import { withDefaults } from './defaults.ts';
+import { read, type Input } from './inputs.ts';
+import { createListingHost } from './listing-host.ts';
+import { editableState } from './listing-state.ts';
+import { toRefs, type Refs } from './use-model.ts';
+
+/** What `useListing` returns. `state` is writable. */
+export interface UseListingResult<T, Facet extends string = FacetField<T>, Range extends string = RangeField<T>>
+  extends Refs<ListingValues<T, Facet, Range>, 'state'>, ListingActions<T, Facet, Range> {}
+
+/**
+ * A whole list page over rows or an async source: search, facets, ranges, sorting and paging.
+ *
+ * @example
+ * const { items, facets, setSearch, toggle } = useListing(cities, { searchFields: ['name'], facets: { country: {} } });
+ */
+export function useListing<T, Facet extends FacetField<T> = FacetField<T>, Range extends RangeField<T> = RangeField<T>>(
+  data: Input<ListingData<T>>,
+  config?: Input<ListingConfigFor<T, Facet, Range> | undefined>,
+): UseListingResult<T, Facet, Range> {
+  const { values, actions } = createListingSignals<T, Facet, Range>(createListingHost(), {
+    data: () => read(data),
+    config: withDefaults(config as Input<object | undefined>),
+  });
+  const state = editableState(values.state, actions.setState);
+  return toRefs<ListingValues<T, Facet, Range>, typeof actions, 'state'>(
+    { values: { ...values, state }, actions },
+    data,
+    { state: 'setState' },
+  );
+}
