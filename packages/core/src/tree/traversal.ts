@@ -73,7 +73,7 @@ export function* traverse<T>(nodes: Iterable<T>, childrenKey: string): Generator
         throw new FilterError('INVALID_DATA', `The node ${show(node)} is its own ancestor. Remove the cycle.`);
       ancestors.add(node);
       yield { node, isLeaving: false, index, siblings };
-      const children = isObject(node) && node[childrenKey];
+      const children = isObject(node) && (node as Fields)[childrenKey];
       stack.push({ siblings: isArray(children) ? (children as T[]) : [], index: 0 });
     } else {
       stack.pop();
