@@ -18,7 +18,7 @@ export interface Addressee {
 
 /** A listing's hold on the address bar. */
 export interface Address {
-  /** Writes a state, if it is another than the last one. */
+  /** Writes a state that differs from the last one. Otherwise it looks for a change in the address. */
   follow: (state: Captured) => void;
   stop: () => void;
 }
@@ -40,7 +40,7 @@ function gestureOf(before: State, after: State): string | undefined {
  * that no link can hold leaves the address as it is.
  */
 export function connectAddress(browser: Browser, listing: Addressee, start: Captured): Address {
-  const writer = createHistoryWriter(browser);
+  const writer = createHistoryWriter(browser, () => (spelled = pairs(true).join('&')));
   let followed = start;
   /** The listing's part of the address as it was last read or written, and the usual spelling of that state. */
   let spelled = '';
@@ -85,14 +85,16 @@ export function connectAddress(browser: Browser, listing: Addressee, start: Capt
       browser.removeEventListener('popstate', onStep);
     },
     follow(state) {
-      if (state.key === followed.key || state.error) return;
+      // No event tells of a router's own step, or of a config that has gained a facet which the address names.
+      if (state.key === followed.key) return read();
+      if (state.error) return;
       const gesture = gestureOf(stateIn(followed), stateIn(state));
       followed = state;
       const query = queryOf(state.value);
       if (query === false || query === meant) return;
       meant = query;
       // An empty search tells a cleared list from one that was never touched.
-      const own = (spelled = query || (queryOf(listing.defaultState()) ? 'q=' : ''));
+      const own = query || (queryOf(listing.defaultState()) ? 'q=' : '');
       writer.write(() => [...pairs(false), own].filter(Boolean).join('&'), gesture);
     },
   };

@@ -26,7 +26,7 @@ export interface HistoryWriter {
   stop: () => void;
 }
 
-export function createHistoryWriter(browser: Browser): HistoryWriter {
+export function createHistoryWriter(browser: Browser, onWritten: () => void): HistoryWriter {
   let run: { gesture: string | undefined; href: string; writes: number } | undefined;
   let waiting: { query: () => string } | undefined;
   const timer = createTimer(flush);
@@ -36,7 +36,8 @@ export function createHistoryWriter(browser: Browser): HistoryWriter {
     const url = location.href.replace(/[?#].*/, '') + (query && `?${query}`) + location.hash;
     // A sandboxed frame may not write its history, and the list works all the same.
     attempt(() => history[method](history.state, '', url));
-    return location.href;
+    onWritten();
+    return browser.location.href;
   }
 
   function flush(): void {

@@ -1,4 +1,5 @@
 import { keyOf } from '../../evaluate/key.ts';
+import { attempt } from '../../expression/attempt.ts';
 import { isFunction } from '../../expression/values.ts';
 import type { Remember } from '../../indexing/store.ts';
 import type { FacetField, ListingResult, RangeField } from '../../listing/types.ts';
@@ -9,6 +10,7 @@ import { answerLocally, placeholderState, stockOf, type Local } from '../listing
 import { completed, requestKey, track, type Remote, type Reply } from '../listing/remote.ts';
 import { createRequester } from '../listing/requester.ts';
 import type { ListingActions, ListingData, ListingValues, UseListingConfig } from '../listing/types.ts';
+import { copyOf } from '../stages/capture.ts';
 import { DEFAULT_DELAY } from '../stages/debounce.ts';
 import { createTimer } from '../timer.ts';
 import { captureSignal } from './filter.ts';
@@ -55,6 +57,7 @@ export function createListingSignals<T, Facet extends string = FacetField<T>, Ra
     const initialState = (): unknown => config().initialState;
     return advance(previous, { initialState, controlled, selection: selectionOf(setup()), delay: delay() }, commands);
   });
+  const shown = distinct(() => course().shown);
   const applied = distinct(() => course().applied);
   const refreshes = distinct(() => course().refreshes);
 
@@ -82,6 +85,8 @@ export function createListingSignals<T, Facet extends string = FacetField<T>, Ra
     shown: () => host.untrack(course).shown,
     config: () => host.untrack(() => ({ ...config() })),
     send(command) {
+      // A computed is lazy, and `initialResult` must be matched with the state before the first change.
+      attempt(() => host.untrack(remote));
       send(command);
       if (command.type === 'set') void Promise.resolve().then(() => effects.settle(command.serial));
     },
@@ -116,7 +121,8 @@ export function createListingSignals<T, Facet extends string = FacetField<T>, Ra
     page: () => result().page,
     facets: () => result().facets,
     ranges: () => result().ranges,
-    state: () => stateIn(course().shown),
+    // A copy, because a two-way binding edits it in place before it calls `setState`.
+    state: host.computed(() => copyOf(stateIn(shown()))),
     isPending: () => !!course().wait || remote().isPending,
     error: () => local().error ?? applied().error ?? remote().error,
   };
