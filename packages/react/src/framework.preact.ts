@@ -1,3 +1,7 @@
+import type { JSX } from 'preact';
+
 export { createContext, createElement } from 'preact';
-export type { ComponentChildren as Children, VNode as Element } from 'preact';
+export type { ComponentChildren as Children } from 'preact';
 export { useContext, useEffect, useMemo, useState } from 'preact/hooks';
+
+export type Element = JSX.Element;
