@@ -111,3 +111,12 @@ test('the list works where the history may not be written', () => {
   view.act();
   expect(view.now.page.current).toBe(2);
 });
+
+test('a config that turns bad keeps the state from the address', () => {
+  openWindow('?page=2');
+  let maxPageSize = 50;
+  const view = mount(() => ({ syncUrl: true, maxPageSize }));
+  maxPageSize = -1;
+  view.act();
+  expect(view.now).toMatchObject({ state: { page: 2 }, page: { current: 2 }, error: { path: 'maxPageSize' } });
+});

@@ -61,7 +61,7 @@ test('the row is inferred from a source', () => {
 test("the app's own state fits", () => {
   renderHook(() => {
     const [state, setState] = useState<ListingState<City>>({});
-    const { facets } = useListing(cities, { facets: { country: {} }, state, onStateChange: setState });
-    expectTypeOf<keyof typeof facets>().toEqualTypeOf<'country'>();
+    const listing = useListing(cities, { facets: { country: {} }, state, onStateChange: setState });
+    expectTypeOf(listing.toggle).parameter(0).toEqualTypeOf<'country'>();
   });
 });

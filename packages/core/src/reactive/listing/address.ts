@@ -64,6 +64,8 @@ export function connectAddress(browser: Browser, listing: Addressee, start: Capt
     const query = pairs(true).join('&');
     // A step to another hash or another foreign parameter changes nothing here.
     if (query === spelled) return;
+    // A bad config owns no parameter, which is not the same as an address without any.
+    if (queryOf({}) === false) return;
     spelled = query;
     const linked = query && attempt(() => fromSearchParams({ search: `?${query}` }, listing.config()));
     const state = linked || listing.defaultState();
