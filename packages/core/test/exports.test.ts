@@ -16,6 +16,7 @@ const entries = [
   },
   { entry: '@cribble/core/indexing', load: () => import('@cribble/core/indexing'), names: 'createIndex' },
   { entry: '@cribble/core/listing', load: () => import('@cribble/core/listing'), names: 'createListing' },
+  { entry: '@cribble/core/search', load: () => import('@cribble/core/search'), names: 'highlight search' },
   { entry: '@cribble/core/tree', load: () => import('@cribble/core/tree'), names: 'buildTree filterTree pathTo' },
   {
     entry: '@cribble/core/json',

@@ -3,9 +3,11 @@ import type { Leaf } from '../expression/condition.ts';
 import type { TestContext } from '../expression/operator.ts';
 import { DAY } from '../expression/time-zone.ts';
 import { isObject, isString } from '../expression/values.ts';
+import { occursIn, type SearchTerm } from '../operators/search-terms.ts';
 import type { Bitmap } from './bitmap.ts';
 import { addGroups, type Column } from './column.ts';
 import { codeCount, valueOfCode } from './dictionary.ts';
+import { eachCandidate } from './folded-text.ts';
 import { placeOf } from './sorted.ts';
 import { roughDateRange, timelineOf } from './timeline.ts';
 
@@ -18,6 +20,13 @@ const TEXT_ONLY = ['matches', '$startsWith', '$endsWith', '$contains', '$like', 
 /** Adds the rows that have a value which passes a leaf's test: looked up where possible, else tested once per value. */
 export function addPassingRows(bitmap: Bitmap, column: Column, leaf: Leaf, context: TestContext): void {
   const { dictionary, rowsByCode } = column;
+  if (leaf.operator === '$search') {
+    const term = leaf.operand as SearchTerm;
+    return eachCandidate(column, term, (code, folded) => {
+      if (occursIn(folded, term)) addGroups(bitmap, rowsByCode, code, code + 1);
+    });
+  }
+
   const { numbers, strings } = dictionary;
   const firstString = numbers.length;
   const firstOther = firstString + strings.size;
