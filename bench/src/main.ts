@@ -13,6 +13,8 @@ const SUITES: Record<string, () => Promise<Table[]>> = {
   growth: async () => (await import('./suites/scan.ts')).growth(),
   indexed: async () => (await import('./suites/indexed.ts')).indexed(),
   listing: async () => (await import('./suites/listing.ts')).listing(),
+  search: async () => (await import('./suites/search.ts')).rankedSearch(),
+  relevance: async () => (await import('./suites/search.ts')).relevance(),
   repeats: async () => (await import('./suites/repeats.ts')).repeats(),
   memory: async () => (await import('./suites/memory.ts')).memory(),
 };
