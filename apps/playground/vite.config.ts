@@ -6,13 +6,12 @@ import react from '@vitejs/plugin-react';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'vite';
 import { citiesAsset } from './vite/cities-asset.ts';
-
-const { PORT } = process.env;
+import { highlightedSource } from './vite/highlighted-source.ts';
+import serving from './vite/serving.ts';
 
 export default defineConfig({
+  ...serving,
   base: './',
-  // No fallback to index.html: a missing file is a 404, as on a static host.
-  appType: 'mpa',
   plugins: [
     // Preact needs no plugin: its files name it in a @jsxImportSource comment.
     react({ include: '**/src/react/*.tsx' }),
@@ -25,21 +24,16 @@ export default defineConfig({
       jit: false,
     }),
     citiesAsset(),
+    highlightedSource(join(import.meta.dirname, 'src')),
   ],
   build: {
     rolldownOptions: {
       checks: { bundlerTimings: false },
-      // Each framework's chunk is named after its folder, since all six begin at a file called mount.
+      // A chunk is named after its folder, since the frameworks and the tabs begin at files that share a name.
       output: {
         chunkFileNames: ({ facadeModuleId }) =>
           `assets/${facadeModuleId ? basename(dirname(facadeModuleId)) : 'shared'}-[hash].js`,
       },
     },
-  },
-  preview: {
-    host: '127.0.0.1',
-    port: PORT ? Number(PORT) : undefined,
-    strictPort: Boolean(PORT),
-    headers: { 'Content-Security-Policy': "default-src 'self'; script-src 'self'" },
   },
 });

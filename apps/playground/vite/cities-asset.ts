@@ -1,10 +1,11 @@
 import type { Plugin } from 'vite';
-import { CITIES_FILE, packCities } from '../src/cities/columns.ts';
+import { CITIES_FILE, packCities } from '../src/cities/packed.ts';
+import { withNames } from './names.ts';
 
 async function citiesJson(): Promise<string> {
   // Imported late, so that serving the built page does not read the cities.
   const { loadCities } = await import('@cribble/cities');
-  return JSON.stringify(packCities(loadCities()));
+  return JSON.stringify(packCities(withNames(loadCities())));
 }
 
 /** Puts the cities beside the page: as a file of the build, and as a route of the dev server. */

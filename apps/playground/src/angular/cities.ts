@@ -1,163 +1,137 @@
-import { Component, computed, input, signal } from '@angular/core';
-import { injectPaginatedFilter } from '@cribble/angular';
-import {
-  ariaSort,
-  BLANK_FORM,
-  COLUMNS,
-  DEFAULT_SORT,
-  formatNumber,
-  isBlank,
-  KINDS,
-  LIST_OPTIONS,
-  nextSort,
-  pageButtons,
-  toExpression,
-  toTokens,
-  type CityData,
-  type CityForm,
-} from '../cities/index.ts';
+import { Component, input } from '@angular/core';
+import { injectListing } from '@cribble/angular';
+import { highlight } from '@cribble/core/search';
+import { bounds, columns, format, pager, type CityIndex } from '../cities/index.ts';
 
 @Component({
   selector: 'app-cities',
   template: `
     <div class="listing">
-      <form class="panel controls" role="search" autocomplete="off" (submit)="$event.preventDefault()">
-        <div class="control search">
-          <label for="search">City name</label>
-          <input
-            id="search"
-            type="search"
-            placeholder="Try “san” or “ville”"
-            spellcheck="false"
-            [value]="form().search"
-            (input)="edit('search', $event)"
-          />
-        </div>
-        <div class="control">
-          <label for="country">Country</label>
-          <select id="country" [value]="form().country" (input)="edit('country', $event)">
-            <option value="">All countries</option>
-            @for (country of data().countries; track country.code) {
-              <option [value]="country.code">{{ country.name }}</option>
-            }
-          </select>
-        </div>
-        <div class="control">
-          <label for="kind">Kind</label>
-          <select id="kind" [value]="form().kind" (input)="edit('kind', $event)">
-            <option value="">All kinds</option>
-            @for (kind of kinds; track kind.code) {
-              <option [value]="kind.code">{{ kind.name }}</option>
-            }
-          </select>
-        </div>
-        <div class="control">
-          <label for="minPopulation">Minimum population</label>
-          <input
-            id="minPopulation"
-            type="number"
-            inputmode="numeric"
-            min="0"
-            placeholder="Any"
-            [value]="form().minPopulation"
-            (input)="edit('minPopulation', $event)"
-          />
-        </div>
-        <button type="button" class="button" [attr.aria-disabled]="isBlank()" (click)="clear()">Clear filters</button>
-      </form>
+      <div class="search" role="search">
+        <input
+          #box
+          type="search"
+          aria-label="Search"
+          placeholder="Try “sao paulo” or “amsterdm”"
+          [value]="list.state().search ?? ''"
+          (input)="list.setSearch(box.value)"
+        />
+        <button (click)="list.reset()">Reset</button>
+      </div>
 
-      <section class="panel results" aria-label="Cities" [attr.aria-busy]="list.isPending()">
-        <div class="toolbar">
-          <p class="summary" role="status">
-            <strong>{{ formatNumber(list.totalItems()) }}</strong> of {{ formatNumber(rows().length) }} cities
-          </p>
-          @if (list.totalItems() > 0) {
-            <nav class="pager" aria-label="Pages">
-              <p aria-live="polite">
-                Page {{ formatNumber(list.currentPage()) }} of {{ formatNumber(list.totalPages()) }}
-              </p>
-              @for (button of pageButtons(); track button.label) {
-                <button
-                  class="button"
-                  [attr.aria-label]="button.label"
-                  [attr.aria-disabled]="button.disabled"
-                  (click)="list.goToPage(button.page)"
-                >
-                  {{ button.symbol }}
-                </button>
+      <section class="filters" aria-label="Filters">
+        @for (field of facetFields; track field) {
+          <details class="facet" open>
+            <summary>
+              {{ field }} <small>{{ list.state().selected?.[field]?.join(', ') }}</small>
+            </summary>
+            <div role="group" [attr.aria-label]="field">
+              @for (entry of list.facets()[field]; track entry.value) {
+                <label>
+                  <input
+                    type="checkbox"
+                    [checked]="entry.selected"
+                    [disabled]="entry.disabled"
+                    (change)="list.toggle(field, entry.value)"
+                  />
+                  <span>{{ entry.value }}</span> <small>{{ format(entry.count) }}</small>
+                </label>
               }
-            </nav>
-          }
-        </div>
-        @if (list.totalItems() > 0) {
-          <table class="cities">
-            <thead>
-              <tr>
-                @for (column of columns; track column.id) {
-                  <th [class]="column.id" scope="col" [attr.aria-sort]="ariaSort(column, sort())">
-                    @if (column.sort) {
-                      <button (click)="sort.set(nextSort(sort(), column))">{{ column.title }}</button>
-                    } @else {
-                      {{ column.title }}
-                    }
-                  </th>
-                }
-              </tr>
-            </thead>
-            <tbody>
-              @for (city of list.paginatedResults(); track city.id) {
-                <tr>
-                  @for (column of columns; track column.id) {
-                    <td [class]="column.id">{{ column.text(city) }}</td>
-                  }
-                </tr>
-              }
-            </tbody>
-          </table>
-        } @else {
-          <div class="notice">
-            <h2>No city matches</h2>
-            <p>Loosen a filter or check the spelling. Accents count: “São” is not “Sao”.</p>
-          </div>
+            </div>
+          </details>
         }
+        <fieldset class="range">
+          <legend>Population</legend>
+          @for (bound of bounds(list.state()); track bound.label) {
+            <label>
+              {{ bound.label }}
+              <select #menu (change)="list.setRange('population', bound.moveTo(menu.value))">
+                @for (option of bound.options; track option.value) {
+                  <option [value]="option.value" [selected]="option.value === bound.value">{{ option.text }}</option>
+                }
+              </select>
+            </label>
+          }
+          <p>Largest: {{ format(list.ranges().population.result.max) }}</p>
+        </fieldset>
       </section>
 
-      <section class="panel expression" aria-label="Expression">
-        <h2>Expression</h2>
-        <pre>@for (token of tokens(); track $index) {<span [class]="token.kind">{{ token.text }}</span>}</pre>
+      <section class="results" aria-label="Cities" [attr.aria-busy]="list.isPending()">
+        <header>
+          <p role="status">
+            <strong>{{ format(list.total()) }}</strong> {{ list.total() === 1 ? 'city' : 'cities' }}
+          </p>
+          <nav class="pager" aria-label="Pages">
+            <p aria-live="polite">Page {{ format(list.page().current) }} of {{ format(list.page().last) }}</p>
+            @for (button of pager(list.page()); track button.label) {
+              <button
+                [attr.aria-label]="button.label"
+                [attr.aria-disabled]="button.disabled"
+                (click)="list.goToPage(button.to)"
+              >
+                {{ button.symbol }}
+              </button>
+            }
+          </nav>
+        </header>
         @if (list.error(); as error) {
-          <p class="problem" role="alert">{{ error.message }}</p>
+          <p role="alert">{{ error.message }}</p>
         }
-        <p>Plain data, passed to <code>injectPaginatedFilter</code>. Blank controls are left out.</p>
+        <table>
+          <thead>
+            <tr>
+              @for (column of columns(list.state()); track column.title) {
+                <th [attr.aria-sort]="column.sorted">
+                  <button (click)="list.setOrderBy(column.next)">{{ column.title }}</button>
+                </th>
+              }
+            </tr>
+          </thead>
+          <tbody>
+            @for (city of list.items(); track city.id) {
+              <tr>
+                <td>
+                  @for (piece of highlight(city.name, list.state().search ?? '', { fuzzy: true }); track $index) {
+                    @if (piece.match) {
+                      <mark>{{ piece.text }}</mark>
+                    } @else {
+                      <span>{{ piece.text }}</span>
+                    }
+                  }
+                </td>
+                <td>{{ city.country }}</td>
+                <td>{{ city.kind }}</td>
+                <td>{{ format(city.population || null) }}</td>
+              </tr>
+            }
+          </tbody>
+        </table>
+        @if (list.total() === 0) {
+          <p class="notice">No city matches. Loosen a filter, or reset them all.</p>
+        }
       </section>
     </div>
   `,
 })
 export class Cities {
-  readonly data = input.required<CityData>();
+  readonly cities = input.required<CityIndex>();
 
-  protected readonly form = signal(BLANK_FORM);
-  protected readonly sort = signal(DEFAULT_SORT);
-  protected readonly rows = computed(() => this.data().rows);
-  protected readonly expression = computed(() => toExpression(this.form()));
-  protected readonly options = computed(() => ({ ...LIST_OPTIONS, orderBy: this.sort() }));
-  protected readonly list = injectPaginatedFilter(this.rows, this.expression, this.options);
+  protected readonly list = injectListing(this.cities, {
+    searchFields: ['name'],
+    fuzzy: true, // forgives typos
+    facets: { country: { limit: 250 }, kind: {} },
+    ranges: ['population'],
+    orderBy: '-population',
+    locale: 'en',
+    pageSize: 15,
+    delay: 150, // milliseconds after the last key
+    syncUrl: true, // links, back and forward
+  });
 
-  protected readonly isBlank = computed(() => isBlank(this.form()));
-  protected readonly pageButtons = computed(() => pageButtons(this.list.currentPage(), this.list.totalPages()));
-  protected readonly tokens = computed(() => toTokens(this.expression()));
-  protected readonly columns = COLUMNS;
-  protected readonly kinds = KINDS;
-  protected readonly ariaSort = ariaSort;
-  protected readonly nextSort = nextSort;
-  protected readonly formatNumber = formatNumber;
-
-  protected edit(field: keyof CityForm, event: Event): void {
-    const { value } = event.target as HTMLInputElement | HTMLSelectElement;
-    this.form.update((form) => ({ ...form, [field]: value }));
-  }
-
-  protected clear(): void {
-    this.form.set(BLANK_FORM);
-  }
+  protected readonly facetFields = ['country', 'kind'] as const;
+  protected readonly bounds = bounds;
+  protected readonly columns = columns;
+  protected readonly format = format;
+  protected readonly highlight = highlight;
+  protected readonly pager = pager;
 }

@@ -1,59 +1,37 @@
-import type { City, CityKind } from '@cribble/cities';
+import type { CityState } from './city.ts';
 
-/** The data file, relative to the page. */
-export const CITIES_FILE = 'cities.json';
-
-/** A column with few distinct values: each is stored once, and a row holds its position. */
-interface Dictionary<Value> {
-  values: Value[];
-  positions: number[];
+export interface Column {
+  title: string;
+  /** For `aria-sort`. */
+  sorted: 'ascending' | 'descending' | undefined;
+  /** The order after a click on the heading. */
+  next: CityState['orderBy'];
 }
 
-/** The cities by column, which repeats no key and compresses better than rows do. */
-export interface PackedCities {
-  id: number[];
-  name: string[];
-  country: Dictionary<string>;
-  region: Dictionary<string | null>;
-  kind: Dictionary<CityKind>;
-  population: number[];
-  lat: number[];
-  lng: number[];
+const COLUMNS = [
+  { title: 'City', first: 'name', second: '-name' },
+  { title: 'Country', first: 'country', second: '-country' },
+  { title: 'Kind', first: 'kind', second: '-kind' },
+  { title: 'Population', first: '-population', second: 'population' },
+] as const;
+
+/** The leading sort key as text, or `undefined` while the best matches come first. */
+function leadingKey({ orderBy, search }: CityState): string | undefined {
+  const [key] = [orderBy].flat();
+  if (typeof key === 'string') return key;
+  if (key && 'field' in key && typeof key.field === 'string') return (key.direction === 'desc' ? '-' : '') + key.field;
+  return search?.trim() ? undefined : '-population';
 }
 
-function toDictionary<Value>(column: Value[]): Dictionary<Value> {
-  const values = [...new Set(column)];
-  const positionOf = new Map(values.map((value, position) => [value, position]));
-  return { values, positions: column.map((value) => positionOf.get(value)!) };
-}
-
-function valueAt<Value>({ values, positions }: Dictionary<Value>, row: number): Value {
-  return values[positions[row]!]!;
-}
-
-/** Rows to columns, at build time. */
-export function packCities(cities: readonly City[]): PackedCities {
-  return {
-    id: cities.map((city) => city.id),
-    name: cities.map((city) => city.name),
-    country: toDictionary(cities.map((city) => city.country)),
-    region: toDictionary(cities.map((city) => city.region)),
-    kind: toDictionary(cities.map((city) => city.kind)),
-    population: cities.map((city) => city.population),
-    lat: cities.map((city) => city.location.lat),
-    lng: cities.map((city) => city.location.lng),
-  };
-}
-
-/** Columns back to rows, in the browser. */
-export function unpackCities(packed: PackedCities): City[] {
-  return packed.id.map((id, row) => ({
-    id,
-    name: packed.name[row]!,
-    country: valueAt(packed.country, row),
-    region: valueAt(packed.region, row),
-    kind: valueAt(packed.kind, row),
-    population: packed.population[row]!,
-    location: { lat: packed.lat[row]!, lng: packed.lng[row]! },
-  }));
+/** The table's headings. A first click sorts, a second turns the order round, and a third undoes both. */
+export function columns(state: CityState): Column[] {
+  const key = leadingKey(state);
+  return COLUMNS.map(({ title, first, second }) => {
+    if (key !== first && key !== second) return { title, sorted: undefined, next: first };
+    return {
+      title,
+      sorted: key.startsWith('-') ? 'descending' : 'ascending',
+      next: key === first ? second : undefined,
+    };
+  });
 }

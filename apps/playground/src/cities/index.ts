@@ -1,8 +1,6 @@
-// What the six components share.
-export { BLANK_FORM, isBlank, toExpression, type CityForm } from './form.ts';
-export { formatNumber } from './format.ts';
-export { KINDS } from './kinds.ts';
-export type { CityData } from './load.ts';
-export { pageButtons } from './pager.ts';
-export { ariaSort, COLUMNS, DEFAULT_SORT, LIST_OPTIONS, nextSort } from './table.ts';
-export { toTokens } from './tokens.ts';
+// What the six components share: labels and lists to loop over. The listing itself is in each component.
+export { bounds } from './bounds.ts';
+export type { CityIndex } from './city.ts';
+export { columns } from './columns.ts';
+export { format } from './format.ts';
+export { pager } from './pager.ts';

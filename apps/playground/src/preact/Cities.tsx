@@ -1,157 +1,122 @@
 /** @jsxImportSource preact */
-import { usePaginatedFilter } from '@cribble/react/preact';
-import type { TargetedEvent, VNode } from 'preact';
-import { useState } from 'preact/hooks';
-import {
-  ariaSort,
-  BLANK_FORM,
-  COLUMNS,
-  DEFAULT_SORT,
-  formatNumber,
-  isBlank,
-  KINDS,
-  LIST_OPTIONS,
-  nextSort,
-  pageButtons,
-  toExpression,
-  toTokens,
-  type CityData,
-  type CityForm,
-} from '../cities/index.ts';
+import { highlight } from '@cribble/core/search';
+import { useListing } from '@cribble/react/preact';
+import type { VNode } from 'preact';
+import { bounds, columns, format, pager, type CityIndex } from '../cities/index.ts';
 
-export function Cities({ data }: { data: CityData }): VNode {
-  const [form, setForm] = useState(BLANK_FORM);
-  const [sort, setSort] = useState(DEFAULT_SORT);
-  const expression = toExpression(form);
-  const list = usePaginatedFilter(data.rows, expression, { ...LIST_OPTIONS, orderBy: sort });
-
-  const bind = (field: keyof CityForm) => ({
-    value: form[field] ?? '',
-    onInput: (event: TargetedEvent<HTMLInputElement | HTMLSelectElement>) =>
-      setForm({ ...form, [field]: event.currentTarget.value }),
+export function Cities({ cities }: { cities: CityIndex }): VNode {
+  const list = useListing(cities, {
+    searchFields: ['name'],
+    fuzzy: true, // forgives typos
+    facets: { country: { limit: 250 }, kind: {} },
+    ranges: ['population'],
+    orderBy: '-population',
+    locale: 'en',
+    pageSize: 15,
+    delay: 150, // milliseconds after the last key
+    syncUrl: true, // links, back and forward
   });
+  const { items, total, page, facets, ranges, state, error } = list;
+  const search = state.search ?? '';
 
   return (
     <div class="listing">
-      <form class="panel controls" role="search" autocomplete="off" onSubmit={(event) => event.preventDefault()}>
-        <div class="control search">
-          <label for="search">City name</label>
-          <input id="search" type="search" placeholder="Try “san” or “ville”" spellcheck={false} {...bind('search')} />
-        </div>
-        <div class="control">
-          <label for="country">Country</label>
-          <select id="country" {...bind('country')}>
-            <option value="">All countries</option>
-            {data.countries.map(({ code, name }) => (
-              <option key={code} value={code}>
-                {name}
-              </option>
-            ))}
-          </select>
-        </div>
-        <div class="control">
-          <label for="kind">Kind</label>
-          <select id="kind" {...bind('kind')}>
-            <option value="">All kinds</option>
-            {KINDS.map(({ code, name }) => (
-              <option key={code} value={code}>
-                {name}
-              </option>
-            ))}
-          </select>
-        </div>
-        <div class="control">
-          <label for="minPopulation">Minimum population</label>
-          <input
-            id="minPopulation"
-            type="number"
-            inputmode="numeric"
-            min="0"
-            placeholder="Any"
-            {...bind('minPopulation')}
-          />
-        </div>
-        <button type="button" class="button" aria-disabled={isBlank(form)} onClick={() => setForm(BLANK_FORM)}>
-          Clear filters
-        </button>
-      </form>
+      <div class="search" role="search">
+        <input
+          type="search"
+          aria-label="Search"
+          placeholder="Try “sao paulo” or “amsterdm”"
+          value={search}
+          onInput={(event) => list.setSearch(event.currentTarget.value)}
+        />
+        <button onClick={() => list.reset()}>Reset</button>
+      </div>
 
-      <section class="panel results" aria-label="Cities" aria-busy={list.isPending}>
-        <div class="toolbar">
-          <p class="summary" role="status">
-            <strong>{formatNumber(list.totalItems)}</strong> of {formatNumber(data.rows.length)} cities
-          </p>
-          {list.totalItems > 0 && (
-            <nav class="pager" aria-label="Pages">
-              <p aria-live="polite">
-                Page {formatNumber(list.currentPage)} of {formatNumber(list.totalPages)}
-              </p>
-              {pageButtons(list.currentPage, list.totalPages).map(({ label, symbol, page, disabled }) => (
-                <button
-                  key={label}
-                  class="button"
-                  aria-label={label}
-                  aria-disabled={disabled}
-                  onClick={() => list.goToPage(page)}
-                >
-                  {symbol}
-                </button>
+      <section class="filters" aria-label="Filters">
+        {(['country', 'kind'] as const).map((field) => (
+          <details key={field} class="facet" open>
+            <summary>
+              {field} <small>{state.selected?.[field]?.join(', ')}</small>
+            </summary>
+            <div role="group" aria-label={field}>
+              {facets[field].map(({ value, count, selected, disabled }) => (
+                <label key={value}>
+                  <input
+                    type="checkbox"
+                    checked={selected}
+                    disabled={disabled}
+                    onChange={() => list.toggle(field, value)}
+                  />
+                  <span>{value}</span> <small>{format(count)}</small>
+                </label>
               ))}
-            </nav>
-          )}
-        </div>
-        {list.totalItems > 0 ? (
-          <table class="cities">
-            <thead>
-              <tr>
-                {COLUMNS.map((column) => (
-                  <th key={column.id} class={column.id} scope="col" aria-sort={ariaSort(column, sort)}>
-                    {column.sort ? (
-                      <button onClick={() => setSort(nextSort(sort, column))}>{column.title}</button>
-                    ) : (
-                      column.title
-                    )}
-                  </th>
+            </div>
+          </details>
+        ))}
+        <fieldset class="range">
+          <legend>Population</legend>
+          {bounds(state).map(({ label, value, options, moveTo }) => (
+            <label key={label}>
+              {label}
+              <select
+                value={value}
+                onChange={(event) => list.setRange('population', moveTo(event.currentTarget.value))}
+              >
+                {options.map(({ value, text }) => (
+                  <option key={value} value={value}>
+                    {text}
+                  </option>
                 ))}
-              </tr>
-            </thead>
-            <tbody>
-              {list.paginatedResults.map((city) => (
-                <tr key={city.id}>
-                  {COLUMNS.map(({ id, text }) => (
-                    <td key={id} class={id}>
-                      {text(city)}
-                    </td>
-                  ))}
-                </tr>
-              ))}
-            </tbody>
-          </table>
-        ) : (
-          <div class="notice">
-            <h2>No city matches</h2>
-            <p>Loosen a filter or check the spelling. Accents count: “São” is not “Sao”.</p>
-          </div>
-        )}
+              </select>
+            </label>
+          ))}
+          <p>Largest: {format(ranges.population.result.max)}</p>
+        </fieldset>
       </section>
 
-      <section class="panel expression" aria-label="Expression">
-        <h2>Expression</h2>
-        <pre>
-          {toTokens(expression).map(({ kind, text }, position) => (
-            <span key={position} class={kind}>
-              {text}
-            </span>
-          ))}
-        </pre>
-        {list.error && (
-          <p class="problem" role="alert">
-            {list.error.message}
+      <section class="results" aria-label="Cities" aria-busy={list.isPending}>
+        <header>
+          <p role="status">
+            <strong>{format(total)}</strong> {total === 1 ? 'city' : 'cities'}
           </p>
-        )}
-        <p>
-          Plain data, passed to <code>usePaginatedFilter</code>. Blank controls are left out.
-        </p>
+          <nav class="pager" aria-label="Pages">
+            <p aria-live="polite">
+              Page {format(page.current)} of {format(page.last)}
+            </p>
+            {pager(page).map(({ label, symbol, to, disabled }) => (
+              <button key={label} aria-label={label} aria-disabled={disabled} onClick={() => list.goToPage(to)}>
+                {symbol}
+              </button>
+            ))}
+          </nav>
+        </header>
+        {error && <p role="alert">{error.message}</p>}
+        <table>
+          <thead>
+            <tr>
+              {columns(state).map(({ title, sorted, next }) => (
+                <th key={title} aria-sort={sorted}>
+                  <button onClick={() => list.setOrderBy(next)}>{title}</button>
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {items.map((city) => (
+              <tr key={city.id}>
+                <td>
+                  {highlight(city.name, search, { fuzzy: true }).map(({ text, match }, at) =>
+                    match ? <mark key={at}>{text}</mark> : text,
+                  )}
+                </td>
+                <td>{city.country}</td>
+                <td>{city.kind}</td>
+                <td>{format(city.population || null)}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+        {total === 0 && <p class="notice">No city matches. Loosen a filter, or reset them all.</p>}
       </section>
     </div>
   );

@@ -1,163 +1,140 @@
 /** @jsxImportSource @solidjs/web */
-import { usePaginatedFilter } from '@cribble/solid';
+import { highlight } from '@cribble/core/search';
+import { useListing } from '@cribble/solid';
 import type { JSX } from '@solidjs/web';
-import { createSignal, For, Show } from 'solid-js';
-import {
-  ariaSort,
-  BLANK_FORM,
-  COLUMNS,
-  DEFAULT_SORT,
-  formatNumber,
-  isBlank,
-  KINDS,
-  LIST_OPTIONS,
-  nextSort,
-  pageButtons,
-  toExpression,
-  toTokens,
-  type CityData,
-  type CityForm,
-} from '../cities/index.ts';
+import { For, Show } from 'solid-js';
+import { bounds, columns, format, pager, type CityIndex } from '../cities/index.ts';
 
-export function Cities(props: { data: CityData }): JSX.Element {
-  const [form, setForm] = createSignal(BLANK_FORM);
-  const [sort, setSort] = createSignal(DEFAULT_SORT);
-  const expression = () => toExpression(form());
-  const list = usePaginatedFilter(
-    () => props.data.rows,
-    expression,
-    () => ({ ...LIST_OPTIONS, orderBy: sort() }),
-  );
-
-  const edit = (field: keyof CityForm) => (event: { currentTarget: { value: string } }) =>
-    setForm({ ...form(), [field]: event.currentTarget.value });
+export function Cities(props: { cities: CityIndex }): JSX.Element {
+  const list = useListing(() => props.cities, {
+    searchFields: ['name'],
+    fuzzy: true, // forgives typos
+    facets: { country: { limit: 250 }, kind: {} },
+    ranges: ['population'],
+    orderBy: '-population',
+    locale: 'en',
+    pageSize: 15,
+    delay: 150, // milliseconds after the last key
+    syncUrl: true, // links, back and forward
+  });
+  const { items, total, page, facets, ranges, state, error } = list;
+  const search = () => state().search ?? '';
 
   return (
     <div class="listing">
-      <form class="panel controls" role="search" autocomplete="off" onSubmit={(event) => event.preventDefault()}>
-        <div class="control search">
-          <label for="search">City name</label>
-          <input
-            id="search"
-            type="search"
-            placeholder="Try “san” or “ville”"
-            spellcheck="false"
-            value={form().search}
-            onInput={edit('search')}
-          />
-        </div>
-        <div class="control">
-          <label for="country">Country</label>
-          <select id="country" value={form().country} onInput={edit('country')}>
-            <option value="">All countries</option>
-            <For each={props.data.countries}>{({ code, name }) => <option value={code}>{name}</option>}</For>
-          </select>
-        </div>
-        <div class="control">
-          <label for="kind">Kind</label>
-          <select id="kind" value={form().kind} onInput={edit('kind')}>
-            <option value="">All kinds</option>
-            <For each={KINDS}>{({ code, name }) => <option value={code}>{name}</option>}</For>
-          </select>
-        </div>
-        <div class="control">
-          <label for="minPopulation">Minimum population</label>
-          <input
-            id="minPopulation"
-            type="number"
-            inputmode="numeric"
-            min="0"
-            placeholder="Any"
-            value={form().minPopulation ?? ''}
-            onInput={edit('minPopulation')}
-          />
-        </div>
-        <button
-          type="button"
-          class="button"
-          aria-disabled={isBlank(form()) ? 'true' : 'false'}
-          onClick={() => setForm(BLANK_FORM)}
-        >
-          Clear filters
-        </button>
-      </form>
+      <div class="search" role="search">
+        <input
+          type="search"
+          aria-label="Search"
+          placeholder="Try “sao paulo” or “amsterdm”"
+          value={search()}
+          onInput={(event) => list.setSearch(event.currentTarget.value)}
+        />
+        <button onClick={() => list.reset()}>Reset</button>
+      </div>
 
-      <section class="panel results" aria-label="Cities" aria-busy={list.isPending() ? 'true' : 'false'}>
-        <div class="toolbar">
-          <p class="summary" role="status">
-            <strong>{formatNumber(list.totalItems())}</strong> of {formatNumber(props.data.rows.length)} cities
-          </p>
-          <Show when={list.totalItems() > 0}>
-            <nav class="pager" aria-label="Pages">
-              <p aria-live="polite">
-                Page {formatNumber(list.currentPage())} of {formatNumber(list.totalPages())}
-              </p>
-              <For each={pageButtons(list.currentPage(), list.totalPages())} keyed={false}>
-                {(button) => (
-                  <button
-                    class="button"
-                    aria-label={button().label}
-                    aria-disabled={button().disabled ? 'true' : 'false'}
-                    onClick={() => list.goToPage(button().page)}
-                  >
-                    {button().symbol}
-                  </button>
-                )}
-              </For>
-            </nav>
-          </Show>
-        </div>
-        <Show
-          when={list.totalItems() > 0}
-          fallback={
-            <div class="notice">
-              <h2>No city matches</h2>
-              <p>Loosen a filter or check the spelling. Accents count: “São” is not “Sao”.</p>
-            </div>
-          }
-        >
-          <table class="cities">
-            <thead>
-              <tr>
-                <For each={COLUMNS}>
-                  {(column) => (
-                    <th class={column.id} scope="col" aria-sort={ariaSort(column, sort())}>
-                      <Show when={column.sort} fallback={column.title}>
-                        <button onClick={() => setSort(nextSort(sort(), column))}>{column.title}</button>
-                      </Show>
-                    </th>
+      <section class="filters" aria-label="Filters">
+        <For each={['country', 'kind'] as const}>
+          {(field) => (
+            <details class="facet" open>
+              <summary>
+                {field} <small>{state().selected?.[field]?.join(', ')}</small>
+              </summary>
+              <div role="group" aria-label={field}>
+                <For each={facets()[field]} keyed={(entry) => entry.value}>
+                  {(entry) => (
+                    <label>
+                      <input
+                        type="checkbox"
+                        checked={entry().selected}
+                        disabled={entry().disabled}
+                        onChange={() => list.toggle(field, entry().value)}
+                      />
+                      <span>{entry().value}</span> <small>{format(entry().count)}</small>
+                    </label>
                   )}
                 </For>
-              </tr>
-            </thead>
-            <tbody>
-              <For each={list.paginatedResults()}>
-                {(city) => (
-                  <tr>
-                    <For each={COLUMNS}>{({ id, text }) => <td class={id}>{text(city)}</td>}</For>
-                  </tr>
-                )}
-              </For>
-            </tbody>
-          </table>
-        </Show>
+              </div>
+            </details>
+          )}
+        </For>
+        <fieldset class="range">
+          <legend>Population</legend>
+          <For each={bounds(state())} keyed={false}>
+            {(bound) => (
+              <label>
+                {bound().label}
+                <select onChange={(event) => list.setRange('population', bound().moveTo(event.currentTarget.value))}>
+                  <For each={bound().options}>
+                    {({ value, text }) => (
+                      <option value={value} selected={value === bound().value}>
+                        {text}
+                      </option>
+                    )}
+                  </For>
+                </select>
+              </label>
+            )}
+          </For>
+          <p>Largest: {format(ranges().population.result.max)}</p>
+        </fieldset>
       </section>
 
-      <section class="panel expression" aria-label="Expression">
-        <h2>Expression</h2>
-        <pre>
-          <For each={toTokens(expression())}>{({ kind, text }) => <span class={kind}>{text}</span>}</For>
-        </pre>
-        <Show when={list.error()}>
-          {(error) => (
-            <p class="problem" role="alert">
-              {error().message}
+      <section class="results" aria-label="Cities" aria-busy={list.isPending() ? 'true' : 'false'}>
+        <header>
+          <p role="status">
+            <strong>{format(total())}</strong> {total() === 1 ? 'city' : 'cities'}
+          </p>
+          <nav class="pager" aria-label="Pages">
+            <p aria-live="polite">
+              Page {format(page().current)} of {format(page().last)}
             </p>
-          )}
+            <For each={pager(page())} keyed={false}>
+              {(button) => (
+                <button
+                  aria-label={button().label}
+                  aria-disabled={button().disabled}
+                  onClick={() => list.goToPage(button().to)}
+                >
+                  {button().symbol}
+                </button>
+              )}
+            </For>
+          </nav>
+        </header>
+        <Show when={error()}>{(error) => <p role="alert">{error().message}</p>}</Show>
+        <table>
+          <thead>
+            <tr>
+              <For each={columns(state())} keyed={false}>
+                {(column) => (
+                  <th aria-sort={column().sorted}>
+                    <button onClick={() => list.setOrderBy(column().next)}>{column().title}</button>
+                  </th>
+                )}
+              </For>
+            </tr>
+          </thead>
+          <tbody>
+            <For each={items()}>
+              {(city) => (
+                <tr>
+                  <td>
+                    <For each={highlight(city.name, search(), { fuzzy: true })}>
+                      {({ text, match }) => (match ? <mark>{text}</mark> : text)}
+                    </For>
+                  </td>
+                  <td>{city.country}</td>
+                  <td>{city.kind}</td>
+                  <td>{format(city.population || null)}</td>
+                </tr>
+              )}
+            </For>
+          </tbody>
+        </table>
+        <Show when={total() === 0}>
+          <p class="notice">No city matches. Loosen a filter, or reset them all.</p>
         </Show>
-        <p>
-          Plain data, passed to <code>usePaginatedFilter</code>. Blank controls are left out.
-        </p>
       </section>
     </div>
   );

@@ -1,128 +1,100 @@
 <script lang="ts">
-  import { usePaginatedFilter } from '@cribble/svelte';
-  import {
-    ariaSort,
-    BLANK_FORM,
-    COLUMNS,
-    DEFAULT_SORT,
-    formatNumber,
-    isBlank,
-    KINDS,
-    LIST_OPTIONS,
-    nextSort,
-    pageButtons,
-    toExpression,
-    toTokens,
-    type CityData,
-  } from '../cities/index.ts';
+  import { highlight } from '@cribble/core/search';
+  import { useListing } from '@cribble/svelte';
+  import { bounds, columns, format, pager, type CityIndex } from '../cities/index.ts';
 
-  let { data }: { data: CityData } = $props();
+  let { cities }: { cities: CityIndex } = $props();
 
-  let form = $state({ ...BLANK_FORM });
-  let sort = $state.raw(DEFAULT_SORT);
-  const expression = $derived(toExpression(form));
-  const { paginatedResults, totalItems, currentPage, totalPages, isPending, error, goToPage } = usePaginatedFilter(
-    () => data.rows,
-    () => expression,
-    () => ({ ...LIST_OPTIONS, orderBy: sort }),
-  );
+  const list = useListing(() => cities, {
+    searchFields: ['name'],
+    fuzzy: true, // forgives typos
+    facets: { country: { limit: 250 }, kind: {} },
+    ranges: ['population'],
+    orderBy: '-population',
+    locale: 'en',
+    pageSize: 15,
+    delay: 150, // milliseconds after the last key
+    syncUrl: true, // links, back and forward
+  });
+  const { items, total, page, facets, ranges, state: query, isPending, error } = list;
+  const search = $derived($query.search ?? '');
 </script>
 
 <div class="listing">
-  <form class="panel controls" role="search" autocomplete="off" onsubmit={(event) => event.preventDefault()}>
-    <div class="control search">
-      <label for="search">City name</label>
-      <input id="search" type="search" placeholder="Try “san” or “ville”" spellcheck="false" bind:value={form.search} />
-    </div>
-    <div class="control">
-      <label for="country">Country</label>
-      <select id="country" bind:value={form.country}>
-        <option value="">All countries</option>
-        {#each data.countries as { code, name } (code)}
-          <option value={code}>{name}</option>
-        {/each}
-      </select>
-    </div>
-    <div class="control">
-      <label for="kind">Kind</label>
-      <select id="kind" bind:value={form.kind}>
-        <option value="">All kinds</option>
-        {#each KINDS as { code, name } (code)}
-          <option value={code}>{name}</option>
-        {/each}
-      </select>
-    </div>
-    <div class="control">
-      <label for="minPopulation">Minimum population</label>
-      <input
-        id="minPopulation"
-        type="number"
-        inputmode="numeric"
-        min="0"
-        placeholder="Any"
-        bind:value={form.minPopulation}
-      />
-    </div>
-    <button type="button" class="button" aria-disabled={isBlank(form)} onclick={() => (form = { ...BLANK_FORM })}>
-      Clear filters
-    </button>
-  </form>
+  <div class="search" role="search">
+    <input
+      type="search"
+      aria-label="Search"
+      placeholder="Try “sao paulo” or “amsterdm”"
+      bind:value={() => search, list.setSearch}
+    />
+    <button onclick={() => list.reset()}>Reset</button>
+  </div>
 
-  <section class="panel results" aria-label="Cities" aria-busy={$isPending}>
-    <div class="toolbar">
-      <p class="summary" role="status">
-        <strong>{formatNumber($totalItems)}</strong> of {formatNumber(data.rows.length)} cities
-      </p>
-      {#if $totalItems > 0}
-        <nav class="pager" aria-label="Pages">
-          <p aria-live="polite">Page {formatNumber($currentPage)} of {formatNumber($totalPages)}</p>
-          {#each pageButtons($currentPage, $totalPages) as { label, symbol, page, disabled } (label)}
-            <button class="button" aria-label={label} aria-disabled={disabled} onclick={() => goToPage(page)}>
-              {symbol}
-            </button>
+  <section class="filters" aria-label="Filters">
+    {#each ['country', 'kind'] as const as field (field)}
+      <details class="facet" open>
+        <summary>{field} <small>{$query.selected?.[field]?.join(', ')}</small></summary>
+        <div role="group" aria-label={field}>
+          {#each $facets[field] as { value, count, selected, disabled } (value)}
+            <label>
+              <input type="checkbox" checked={selected} {disabled} onchange={() => list.toggle(field, value)} />
+              <span>{value}</span> <small>{format(count)}</small>
+            </label>
           {/each}
-        </nav>
-      {/if}
-    </div>
-    {#if $totalItems > 0}
-      <table class="cities">
-        <thead>
-          <tr>
-            {#each COLUMNS as column (column.id)}
-              <th class={column.id} scope="col" aria-sort={ariaSort(column, sort)}>
-                {#if column.sort}
-                  <button onclick={() => (sort = nextSort(sort, column))}>{column.title}</button>
-                {:else}
-                  {column.title}
-                {/if}
-              </th>
+        </div>
+      </details>
+    {/each}
+    <fieldset class="range">
+      <legend>Population</legend>
+      {#each bounds($query) as { label, value, options, moveTo } (label)}
+        <label>
+          {label}
+          <select {value} onchange={(event) => list.setRange('population', moveTo(event.currentTarget.value))}>
+            {#each options as { value, text } (value)}
+              <option {value}>{text}</option>
             {/each}
-          </tr>
-        </thead>
-        <tbody>
-          {#each $paginatedResults as city (city.id)}
-            <tr>
-              {#each COLUMNS as { id, text } (id)}
-                <td class={id}>{text(city)}</td>
-              {/each}
-            </tr>
-          {/each}
-        </tbody>
-      </table>
-    {:else}
-      <div class="notice">
-        <h2>No city matches</h2>
-        <p>Loosen a filter or check the spelling. Accents count: “São” is not “Sao”.</p>
-      </div>
-    {/if}
+          </select>
+        </label>
+      {/each}
+      <p>Largest: {format($ranges.population.result.max)}</p>
+    </fieldset>
   </section>
 
-  <section class="panel expression" aria-label="Expression">
-    <h2>Expression</h2>
-    <pre>{#each toTokens(expression) as { kind, text }, at (at)}<span class={kind}>{text}</span>{/each}</pre>
-    {#if $error}
-      <p class="problem" role="alert">{$error.message}</p>
-    {/if}
-    <p>Plain data, passed to <code>usePaginatedFilter</code>. Blank controls are left out.</p>
+  <section class="results" aria-label="Cities" aria-busy={$isPending}>
+    <header>
+      <p role="status"><strong>{format($total)}</strong> {$total === 1 ? 'city' : 'cities'}</p>
+      <nav class="pager" aria-label="Pages">
+        <p aria-live="polite">Page {format($page.current)} of {format($page.last)}</p>
+        {#each pager($page) as { label, symbol, to, disabled } (label)}
+          <button aria-label={label} aria-disabled={disabled} onclick={() => list.goToPage(to)}>{symbol}</button>
+        {/each}
+      </nav>
+    </header>
+    {#if $error}<p role="alert">{$error.message}</p>{/if}
+    <table>
+      <thead>
+        <tr>
+          {#each columns($query) as { title, sorted, next } (title)}
+            <th aria-sort={sorted}><button onclick={() => list.setOrderBy(next)}>{title}</button></th>
+          {/each}
+        </tr>
+      </thead>
+      <tbody>
+        {#each $items as city (city.id)}
+          <tr>
+            <td>
+              {#each highlight(city.name, search, { fuzzy: true }) as { text, match }, at (at)}
+                {#if match}<mark>{text}</mark>{:else}{text}{/if}
+              {/each}
+            </td>
+            <td>{city.country}</td>
+            <td>{city.kind}</td>
+            <td>{format(city.population || null)}</td>
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+    {#if $total === 0}<p class="notice">No city matches. Loosen a filter, or reset them all.</p>{/if}
   </section>
 </div>

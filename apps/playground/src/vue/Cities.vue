@@ -1,122 +1,108 @@
 <script setup lang="ts">
-import { usePaginatedFilter } from '@cribble/vue';
-import { computed, ref } from 'vue';
-import {
-  ariaSort,
-  BLANK_FORM,
-  COLUMNS,
-  DEFAULT_SORT,
-  formatNumber,
-  isBlank,
-  KINDS,
-  LIST_OPTIONS,
-  nextSort,
-  pageButtons,
-  toExpression,
-  toTokens,
-  type CityData,
-} from '../cities/index.ts';
+import { highlight } from '@cribble/core/search';
+import { useListing } from '@cribble/vue';
+import { bounds, columns, format, pager, type CityIndex } from '../cities/index.ts';
 
-const { data } = defineProps<{ data: CityData }>();
+const { cities } = defineProps<{ cities: CityIndex }>();
 
-const form = ref({ ...BLANK_FORM });
-const sort = ref(DEFAULT_SORT);
-const expression = computed(() => toExpression(form.value));
-const { paginatedResults, totalItems, currentPage, totalPages, isPending, error, goToPage } = usePaginatedFilter(
-  () => data.rows,
-  expression,
-  () => ({ ...LIST_OPTIONS, orderBy: sort.value }),
-);
+const list = useListing(() => cities, {
+  searchFields: ['name'],
+  fuzzy: true, // forgives typos
+  facets: { country: { limit: 250 }, kind: {} },
+  ranges: ['population'],
+  orderBy: '-population',
+  locale: 'en',
+  pageSize: 15,
+  delay: 150, // milliseconds after the last key
+  syncUrl: true, // links, back and forward
+});
+const { items, total, page, facets, ranges, state, isPending, error } = list;
+
+const valueOf = (event: Event) => (event.target as HTMLInputElement).value;
 </script>
 
 <template>
   <div class="listing">
-    <form class="panel controls" role="search" autocomplete="off" @submit.prevent>
-      <div class="control search">
-        <label for="search">City name</label>
-        <input id="search" type="search" placeholder="Try “san” or “ville”" spellcheck="false" v-model="form.search" />
-      </div>
-      <div class="control">
-        <label for="country">Country</label>
-        <select id="country" v-model="form.country">
-          <option value="">All countries</option>
-          <option v-for="{ code, name } in data.countries" :key="code" :value="code">{{ name }}</option>
-        </select>
-      </div>
-      <div class="control">
-        <label for="kind">Kind</label>
-        <select id="kind" v-model="form.kind">
-          <option value="">All kinds</option>
-          <option v-for="{ code, name } in KINDS" :key="code" :value="code">{{ name }}</option>
-        </select>
-      </div>
-      <div class="control">
-        <label for="minPopulation">Minimum population</label>
-        <input
-          id="minPopulation"
-          type="number"
-          inputmode="numeric"
-          min="0"
-          placeholder="Any"
-          v-model="form.minPopulation"
-        />
-      </div>
-      <button type="button" class="button" :aria-disabled="isBlank(form)" @click="form = { ...BLANK_FORM }">
-        Clear filters
-      </button>
-    </form>
+    <div class="search" role="search">
+      <input
+        type="search"
+        aria-label="Search"
+        placeholder="Try “sao paulo” or “amsterdm”"
+        :value="state.search"
+        @input="list.setSearch(valueOf($event))"
+      />
+      <button @click="list.reset()">Reset</button>
+    </div>
 
-    <section class="panel results" aria-label="Cities" :aria-busy="isPending">
-      <div class="toolbar">
-        <p class="summary" role="status">
-          <strong>{{ formatNumber(totalItems) }}</strong> of {{ formatNumber(data.rows.length) }} cities
+    <section class="filters" aria-label="Filters">
+      <details v-for="field in ['country', 'kind'] as const" :key="field" class="facet" open>
+        <summary>
+          {{ field }} <small>{{ state.selected?.[field]?.join(', ') }}</small>
+        </summary>
+        <div role="group" :aria-label="field">
+          <label v-for="{ value, count, selected, disabled } in facets[field]" :key="value">
+            <input type="checkbox" :checked="selected" :disabled="disabled" @change="list.toggle(field, value)" />
+            <span>{{ value }}</span> <small>{{ format(count) }}</small>
+          </label>
+        </div>
+      </details>
+      <fieldset class="range">
+        <legend>Population</legend>
+        <label v-for="{ label, value, options, moveTo } in bounds(state)" :key="label">
+          {{ label }}
+          <select :value="value" @change="list.setRange('population', moveTo(valueOf($event)))">
+            <option v-for="option in options" :key="option.value" :value="option.value">{{ option.text }}</option>
+          </select>
+        </label>
+        <p>Largest: {{ format(ranges.population.result.max) }}</p>
+      </fieldset>
+    </section>
+
+    <section class="results" aria-label="Cities" :aria-busy="isPending">
+      <header>
+        <p role="status">
+          <strong>{{ format(total) }}</strong> {{ total === 1 ? 'city' : 'cities' }}
         </p>
-        <nav v-if="totalItems > 0" class="pager" aria-label="Pages">
-          <p aria-live="polite">Page {{ formatNumber(currentPage) }} of {{ formatNumber(totalPages) }}</p>
+        <nav class="pager" aria-label="Pages">
+          <p aria-live="polite">Page {{ format(page.current) }} of {{ format(page.last) }}</p>
           <button
-            v-for="{ label, symbol, page, disabled } in pageButtons(currentPage, totalPages)"
+            v-for="{ label, symbol, to, disabled } in pager(page)"
             :key="label"
-            class="button"
             :aria-label="label"
             :aria-disabled="disabled"
-            @click="goToPage(page)"
+            @click="list.goToPage(to)"
           >
             {{ symbol }}
           </button>
         </nav>
-      </div>
-      <table v-if="totalItems > 0" class="cities">
+      </header>
+      <p v-if="error" role="alert">{{ error.message }}</p>
+      <table>
         <thead>
           <tr>
-            <th
-              v-for="column in COLUMNS"
-              :key="column.id"
-              :class="column.id"
-              scope="col"
-              :aria-sort="ariaSort(column, sort)"
-            >
-              <button v-if="column.sort" @click="sort = nextSort(sort, column)">{{ column.title }}</button>
-              <template v-else>{{ column.title }}</template>
+            <th v-for="{ title, sorted, next } in columns(state)" :key="title" :aria-sort="sorted">
+              <button @click="list.setOrderBy(next)">{{ title }}</button>
             </th>
           </tr>
         </thead>
         <tbody>
-          <tr v-for="city in paginatedResults" :key="city.id">
-            <td v-for="{ id, text } in COLUMNS" :key="id" :class="id">{{ text(city) }}</td>
+          <tr v-for="city in items" :key="city.id">
+            <td>
+              <template
+                v-for="({ text, match }, at) in highlight(city.name, state.search ?? '', { fuzzy: true })"
+                :key="at"
+              >
+                <mark v-if="match">{{ text }}</mark>
+                <template v-else>{{ text }}</template>
+              </template>
+            </td>
+            <td>{{ city.country }}</td>
+            <td>{{ city.kind }}</td>
+            <td>{{ format(city.population || null) }}</td>
           </tr>
         </tbody>
       </table>
-      <div v-else class="notice">
-        <h2>No city matches</h2>
-        <p>Loosen a filter or check the spelling. Accents count: “São” is not “Sao”.</p>
-      </div>
-    </section>
-
-    <section class="panel expression" aria-label="Expression">
-      <h2>Expression</h2>
-      <pre><span v-for="({ kind, text }, at) in toTokens(expression)" :key="at" :class="kind">{{ text }}</span></pre>
-      <p v-if="error" class="problem" role="alert">{{ error.message }}</p>
-      <p>Plain data, passed to <code>usePaginatedFilter</code>. Blank controls are left out.</p>
+      <p v-if="total === 0" class="notice">No city matches. Loosen a filter, or reset them all.</p>
     </section>
   </div>
 </template>

@@ -1,6 +1,6 @@
 /** Runs in the page: names each framework whose runtime has left its own marks on the list's elements. */
 export function renderedBy(): string[] {
-  const host = document.querySelector('#app > :only-child');
+  const host = document.querySelector('#app');
   const button = host?.querySelector('.pager button');
   if (!host || !button) return [];
   const has = (element: Element, mark: RegExp) => Reflect.ownKeys(element).some((key) => mark.test(String(key)));

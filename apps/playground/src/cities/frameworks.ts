@@ -1,10 +1,11 @@
 import type { Mount } from './mount.ts';
+import type { SourceFile } from './source-panel.ts';
 
 export interface Framework {
   /** Its name in the address. */
   id: string;
   name: string;
-  load: () => Promise<{ mount: Mount }>;
+  load: () => Promise<{ mount: Mount; sourceFile: SourceFile }>;
 }
 
 /** In the order of the switch. The first is the default. */

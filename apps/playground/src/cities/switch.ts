@@ -1,3 +1,4 @@
+import { element } from '../shell/element.ts';
 import { FRAMEWORKS, type Framework } from './frameworks.ts';
 
 const PARAMETER = 'framework';
@@ -8,20 +9,20 @@ export function chosenFramework(): Framework {
   return FRAMEWORKS.find((framework) => framework.id === id) ?? FRAMEWORKS[0];
 }
 
-/** Adds a radio button for each framework. The address holds the choice, so reload, back and forward restore it. */
-export function createSwitch(fieldset: HTMLElement, onChange: () => void): void {
+/** Makes a radio button for each framework. The address holds the choice, so reload, back and forward restore it. */
+export function createSwitch(onChange: () => void): HTMLElement {
+  const fieldset = element('fieldset', { className: 'switch', ariaLabel: 'Framework' });
   let current = chosenFramework();
 
   const radios = FRAMEWORKS.map(({ id, name }) => {
-    const radio = document.createElement('input');
-    Object.assign(radio, { type: 'radio', name: PARAMETER, value: id, checked: id === current.id });
+    const radio = element('input', { type: 'radio', name: PARAMETER, value: id, checked: id === current.id });
     radio.addEventListener('change', () => {
       const address = new URL(location.href);
       address.searchParams.set(PARAMETER, id);
       history.pushState(null, '', address);
       followAddress();
     });
-    fieldset.appendChild(document.createElement('label')).append(radio, name);
+    fieldset.append(element('label', {}, radio, name));
     return radio;
   });
 
@@ -33,4 +34,5 @@ export function createSwitch(fieldset: HTMLElement, onChange: () => void): void 
   }
 
   addEventListener('popstate', followAddress);
+  return fieldset;
 }

@@ -1,7 +1,7 @@
 import { loadCities } from '@cribble/cities';
 import { expect, test } from 'vitest';
-import { packCities, unpackCities } from '../src/cities/columns.ts';
-import { KIND_NAMES } from '../src/cities/kinds.ts';
+import { packCities, unpackCities } from '../../src/cities/packed.ts';
+import { KIND_NAMES, withNames } from '../../vite/names.ts';
 
 const cities = loadCities();
 
@@ -11,6 +11,11 @@ test('the data file gives back every city unchanged', () => {
   expect(unpacked.find((city, row) => JSON.stringify(city) !== JSON.stringify(cities[row]))).toBeUndefined();
 });
 
-test('the menu offers exactly the kinds that occur', () => {
+test('exactly the kinds that occur have a name', () => {
   expect(new Set(Object.keys(KIND_NAMES))).toEqual(new Set(cities.map((city) => city.kind)));
+});
+
+test.each(['country', 'kind'] as const)('no two %s codes share a name', (field) => {
+  const distinct = (rows: Record<typeof field, string>[]) => new Set(rows.map((row) => row[field])).size;
+  expect(distinct(withNames(cities))).toBe(distinct(cities));
 });

@@ -1,0 +1,21 @@
+export interface Tab {
+  /** Its name in the address: `?tab=<id>`. */
+  id: string;
+  /** The text of its link. */
+  name: string;
+  title: string;
+  lead: string;
+  /** `mount` fills an empty element. Each tab is a page load of its own, so nothing is ever unmounted. */
+  load: () => Promise<{ mount: (element: HTMLElement) => void | Promise<void> }>;
+}
+
+/** In the order of their links, which show when there are several. The first is the default. */
+export const TABS: readonly [Tab, ...Tab[]] = [
+  {
+    id: 'cities',
+    name: 'Six frameworks',
+    title: 'A whole list page from one hook',
+    lead: 'Search, facets, sorting and a link to share, over 135,233 cities in your browser.',
+    load: () => import('../cities/tab.ts'),
+  },
+];
