@@ -1,5 +1,5 @@
 /** The hooks under test. Angular's `inject...` functions go by the same names here. */
-export type HookName = 'useFilter' | 'useFilteredState' | 'useDebouncedFilter' | 'usePaginatedFilter';
+export type HookName = 'useFilter' | 'useFilteredState' | 'useDebouncedFilter' | 'usePaginatedFilter' | 'useListing';
 
 /** A component's state: the only thing that a test changes. */
 export type State = Record<string, unknown>;
@@ -10,9 +10,7 @@ export interface Scene {
   /** Track each key on its own, and track edits in place if the driver claims `tracksEdits`. */
   state: State;
   /** The hook's arguments. Call them in each render (React, Preact), or pass them on as getters or computeds. */
-  data: (state: State) => unknown;
-  expression: (state: State) => unknown;
-  options: (state: State) => object | undefined;
+  inputs: ((state: State) => unknown)[];
   /** Options for nested providers around the component, the outermost first. */
   defaults: object[];
   /** The component's only text. Call it in each render, with every ref, store or signal of the result unwrapped. */
@@ -36,10 +34,13 @@ export interface Driver {
   /** Whether the framework sees edits in place: Vue's `reactive`, Svelte's `$state`, Solid's stores. */
   tracksEdits: boolean;
   mount: (scene: Scene) => Mounted | Promise<Mounted>;
-  /** Runs `work` as one event handler would, then waits for every render and effect that follows from it. */
-  act: (work: () => void) => void | Promise<void>;
+  /**
+   * Runs `work` as one event handler would, then waits for every render and effect that follows from it. If `work`
+   * returns a promise, updates may arrive until it settles.
+   */
+  act: (work: () => void | Promise<void>) => void | Promise<void>;
   /** The scene's HTML, from the framework's server renderer. */
   renderOnServer: (scene: Scene) => string | Promise<string>;
-  /** Takes over that HTML. A mismatch must throw, or be logged as an error or a warning. */
+  /** Takes over that HTML. A mismatch of structure must throw, or be logged as an error or a warning. */
   hydrate: (scene: Scene, html: string) => Mounted | Promise<Mounted>;
 }

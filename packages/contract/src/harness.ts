@@ -2,12 +2,14 @@ import type {
   DebounceActions,
   FilteredStateActions,
   FilteredStateValues,
+  ListingActions,
+  ListingValues,
   PageActions,
   PaginatedValues,
 } from '@cribble/core/reactive';
 import { afterEach, beforeEach, expect, vi } from 'vitest';
 import type { Driver, HookName, Mounted, Scene, State } from './driver.ts';
-import { ids, type Row } from './rows.ts';
+import { ids, type Product, type Row } from './rows.ts';
 
 /** A delay that no framework uses for timers of its own. */
 export const DELAY = 137;
@@ -15,15 +17,23 @@ export const DELAY = 137;
 /** More renders than any test has reason to cause. */
 const RENDER_LIMIT = 200;
 
-export const hooks: HookName[] = ['useFilter', 'useFilteredState', 'useDebouncedFilter', 'usePaginatedFilter'];
-export const delayedHooks: HookName[] = ['useDebouncedFilter', 'usePaginatedFilter'];
+/** The hooks that take an expression. */
+export type FilterHook = Exclude<HookName, 'useListing'>;
 
-/** Everything that any hook returns. */
+export const hooks: FilterHook[] = ['useFilter', 'useFilteredState', 'useDebouncedFilter', 'usePaginatedFilter'];
+export const delayedHooks: FilterHook[] = ['useDebouncedFilter', 'usePaginatedFilter'];
+
+/** Everything that any of those returns. */
 export type Result = PaginatedValues<Row> &
   PageActions &
   DebounceActions &
   FilteredStateValues<Row> &
   FilteredStateActions<Row>;
+
+/** What `useListing` returns. */
+export type ListingHookResult = ListingValues<Product> & ListingActions<Product>;
+
+type ResultOf<Hook extends HookName> = Hook extends 'useListing' ? ListingHookResult : Result;
 
 /** A scene as a test writes it. An argument without a function is the state's key of the same name. */
 export interface Script<S> {
@@ -31,52 +41,70 @@ export interface Script<S> {
   data?: (state: S) => unknown;
   expression?: (state: S) => unknown;
   options?: (state: S) => object | undefined;
+  /** The second argument of `useListing`, which takes no expression and no options. */
+  config?: (state: S) => object | undefined;
   defaults?: object[];
 }
 
 /** A mounted hook, as a test sees it. */
-export interface Subject<S> {
+export interface Subject<S, R = Result> {
   /** The result in every render so far. */
-  renders: Result[];
-  readonly result: Result;
+  renders: R[];
+  readonly result: R;
   /** The ids on screen: the page if the hook has pages, else every match. */
   readonly shown: number[];
   set: (patch: Partial<S>) => Promise<void>;
   edit: (change: (state: S) => void) => Promise<void>;
-  call: (work: (result: Result, assign: (patch: Partial<S>) => void) => void) => Promise<void>;
-  /** Builds the expression and the options anew, as a render for an unrelated reason does. */
+  call: (work: (result: R, assign: (patch: Partial<S>) => void) => void) => Promise<void>;
+  /** Builds every argument but the data anew, as a render for an unrelated reason does. */
   rerender: () => Promise<void>;
   unmount: () => Promise<void>;
 }
 
 export interface Harness {
   tracksEdits: boolean;
-  mount: <S extends object>(hook: HookName, script: Script<S>) => Promise<Subject<S>>;
+  mount: <S extends object, Hook extends HookName = FilterHook>(
+    hook: Hook,
+    script: Script<S>,
+  ) => Promise<Subject<S, ResultOf<Hook>>>;
   renderOnServer: <S extends object>(hook: HookName, script: Script<S>) => Promise<string>;
-  hydrate: <S extends object>(hook: HookName, script: Script<S>, html: string) => Promise<Subject<S>>;
+  hydrate: <S extends object, Hook extends HookName>(
+    hook: Hook,
+    script: Script<S>,
+    html: string,
+  ) => Promise<Subject<S, ResultOf<Hook>>>;
   advance: (milliseconds: number) => Promise<void>;
+  /** Runs `work`, and waits for it, for the promises that it settles and for the renders that follow from those. */
+  settle: (work?: () => unknown) => Promise<void>;
   /** How many timers of `DELAY` were started, and how many of those were never cleared. */
   timers: () => { started: number; uncleared: number };
 }
 
-function toScene<S>(hook: HookName, script: Script<S>, renders: Result[]): Scene {
-  const argument = (name: 'data' | 'expression' | 'options', state: State): unknown => {
+function textOf(result: unknown): string {
+  const { items, paginatedResults, filtered } = result as Result & { items?: Row[] };
+  return `[${ids(items ?? paginatedResults ?? filtered).join(',')}]`;
+}
+
+type Argument = 'data' | 'expression' | 'options' | 'config';
+
+function toScene<S>(hook: HookName, script: Script<S>, renders: unknown[]): Scene {
+  const argument = (name: Argument, state: State): unknown => {
     const build = script[name];
     return build ? build(state as S) : state[name];
   };
   // Reading `tick` makes a framework that tracks reads build these again, as React does in every render.
-  const inline = (name: 'expression' | 'options', state: State): unknown => (void state.tick, argument(name, state));
+  const inline =
+    (name: Argument) =>
+    (state: State): unknown => (void state.tick, argument(name, state));
+  const rest: Argument[] = hook === 'useListing' ? ['config'] : ['expression', 'options'];
   return {
     hook,
-    state: { data: undefined, expression: undefined, options: undefined, ...script.state, tick: 0 },
-    data: (state) => argument('data', state),
-    expression: (state) => inline('expression', state),
-    options: (state) => inline('options', state) as object | undefined,
+    state: { data: undefined, expression: undefined, options: undefined, config: undefined, ...script.state, tick: 0 },
+    inputs: [(state) => argument('data', state), ...rest.map(inline)],
     defaults: script.defaults ?? [],
     view(values) {
-      const result = { ...values } as unknown as Result;
-      if (renders.push(result) > RENDER_LIMIT) throw new Error('The component is in a render loop.');
-      return `[${ids(result.paginatedResults ?? result.filtered).join(',')}]`;
+      if (renders.push({ ...values }) > RENDER_LIMIT) throw new Error('The component is in a render loop.');
+      return textOf(values);
     },
   };
 }
@@ -85,7 +113,18 @@ function toScene<S>(hook: HookName, script: Script<S>, renders: Result[]): Scene
 export function createHarness(driver: Driver): Harness {
   const onScreen = new Set<Mounted>();
   const complaints: unknown[][] = [];
-  const act = async (work: () => void): Promise<void> => driver.act(work);
+  const act = async (work: () => void): Promise<void> => driver.act(() => void work());
+
+  async function settle(work: () => unknown = () => {}): Promise<void> {
+    let drained: Promise<void> | undefined;
+    const drain = async (): Promise<void> => {
+      await work();
+      await vi.advanceTimersByTimeAsync(0);
+    };
+    await driver.act(() => (drained = drain()));
+    await drained;
+    await act(() => {});
+  }
 
   beforeEach(() => {
     vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] });
@@ -104,15 +143,17 @@ export function createHarness(driver: Driver): Harness {
     expect(complaints.splice(0)).toEqual([]);
   });
 
-  async function start<S>(
-    hook: HookName,
+  async function start<S, Hook extends HookName>(
+    hook: Hook,
     script: Script<S>,
     mount: (scene: Scene) => Mounted | Promise<Mounted>,
-  ): Promise<Subject<S>> {
-    const renders: Result[] = [];
-    const mounted = await mount(toScene(hook, script, renders));
+  ): Promise<Subject<S, ResultOf<Hook>>> {
+    const renders: ResultOf<Hook>[] = [];
+    const mounting = mount(toScene(hook, script, renders));
+    // A source may answer right after the first render.
+    await settle(() => mounting);
+    const mounted = await mounting;
     onScreen.add(mounted);
-    await act(() => {});
     let tick = 0;
     return {
       renders,
@@ -137,8 +178,14 @@ export function createHarness(driver: Driver): Harness {
     tracksEdits: driver.tracksEdits,
     mount: (hook, script) => start(hook, script, (scene) => driver.mount(scene)),
     renderOnServer: async (hook, script) => driver.renderOnServer(toScene(hook, script, [])),
-    hydrate: (hook, script, html) => start(hook, script, (scene) => driver.hydrate(scene, html)),
+    async hydrate(hook, script, html) {
+      const subject = await start(hook, script, (scene) => driver.hydrate(scene, html));
+      // Some frameworks correct different text in silence.
+      expect(html).toContain(textOf(subject.renders[0]));
+      return subject;
+    },
     advance: (milliseconds) => act(() => void vi.advanceTimersByTime(milliseconds)),
+    settle,
     timers() {
       const { calls, results } = vi.mocked(setTimeout).mock;
       const started = results.filter((_, index) => calls[index]?.[1] === DELAY).map(({ value }) => value);

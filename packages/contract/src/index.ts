@@ -10,6 +10,7 @@ import { functionsAndClock } from './points/functions-and-clock.ts';
 import { indexedData } from './points/indexed-data.ts';
 import { inlineArguments } from './points/inline-arguments.ts';
 import { ownState } from './points/own-state.ts';
+import { listing } from './listing/index.ts';
 import { paging } from './points/paging.ts';
 import { stableFunctions } from './points/stable-functions.ts';
 
@@ -30,5 +31,6 @@ export function describeContract(driver: Driver): void {
     describe('an index as data', () => indexedData(harness));
     describe('useFilteredState', () => ownState(harness));
     describe('subtree defaults', () => defaults(harness));
+    describe('useListing', () => listing(harness));
   });
 }

@@ -18,6 +18,24 @@ export function rows(count: number): Row[] {
   return range(1, count).map(row);
 }
 
+export interface Product extends Row {
+  color: string;
+  price: number;
+  tags: string[];
+}
+
+const NAMES = ['apple', 'bread', 'cheese'];
+
+/** Names repeat every three ids, odd ids are red and even ones blue, and the price is ten times the id. */
+export function product(id: number): Product {
+  return { ...row(id), name: NAMES[(id - 1) % 3]!, color: id % 2 ? 'red' : 'blue', price: id * 10, tags: ['new'] };
+}
+
+/** Products with the ids 1 to `count`. */
+export function products(count: number): Product[] {
+  return range(1, count).map(product);
+}
+
 /** Frameworks wrap rows in proxies, so tests compare ids. */
 export function ids(list: readonly Row[]): number[] {
   return list.map(({ id }) => id);

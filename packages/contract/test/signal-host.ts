@@ -14,7 +14,7 @@ export function flush() {
 /** An effect that runs again at the next flush. */
 export function batchedEffect(run: () => void) {
   const job = () => void (runner.effect.active && runner());
-  const runner = effect(run, { scheduler: () => jobs.add(job) });
+  const runner = effect(run, { scheduler: () => jobs.add(job), allowRecurse: true });
 }
 
 function untrack<V>(read: () => V): V {

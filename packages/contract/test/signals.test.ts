@@ -1,3 +1,4 @@
+// @vitest-environment jsdom
 import * as core from '@cribble/core/reactive';
 import { effectScope, reactive, shallowRef, triggerRef } from '@vue/reactivity';
 import { describe, expect, test } from 'vitest';
@@ -17,17 +18,23 @@ function mount(scene: Scene, signalHost = host): Mounted {
   const defaults = scene.defaults.reduce((outer, inner) => core.mergeOptions(outer, inner), {});
   const scope = effectScope();
   let text = '';
+  let onMount = () => {};
   scope.run(() => {
-    const { values, actions } = models[scene.hook](signalHost, {
-      data: () => scene.data(state),
-      expression: () => scene.expression(state),
-      options: () => core.mergeOptions(defaults, scene.options(state)),
-    } as core.SignalInputs<unknown>);
+    const [data, expression] = scene.inputs.map((input) => () => input(state));
+    const options = () => core.mergeOptions(defaults, scene.inputs.at(-1)!(state) as object | undefined);
+    const { values, actions } =
+      scene.hook === 'useListing'
+        ? core.createListingSignals(
+            { ...signalHost, onMount: (run) => (onMount = run) },
+            { data: data as () => [], config: options },
+          )
+        : models[scene.hook](signalHost, { data, expression, options } as core.SignalInputs<unknown>);
     batchedEffect(() => {
       const unwrapped = Object.entries(values).map(([name, read]) => [name, read()]);
       text = scene.view({ ...Object.fromEntries(unwrapped), ...actions });
     });
   });
+  onMount();
   return {
     assign: (patch) => Object.assign(state, patch),
     edit: (change) => change(state),

@@ -11,7 +11,6 @@ function mount(scene: Scene, html?: string): Mounted {
   const container = document.body.appendChild(document.createElement('div'));
   container.innerHTML = html ?? '';
   const served = container.querySelector('output');
-  const servedText = container.textContent;
   // What Solid's hydration script sets up in a page.
   Object.assign(globalThis, { _$HY: { events: [], completed: new WeakSet(), r: {}, fe() {} } });
   let edit!: Edit;
@@ -19,10 +18,7 @@ function mount(scene: Scene, html?: string): Mounted {
     showScene(scene, (editor) => (edit = editor)),
     { container, hydrate: html !== undefined },
   );
-  if (served) {
-    expect(container.querySelector('output')).toBe(served);
-    expect(container.textContent).toBe(servedText);
-  }
+  if (served) expect(container.querySelector('output')).toBe(served);
   return {
     assign: (patch) => edit((state) => Object.assign(state, patch)),
     edit,

@@ -4,19 +4,17 @@ import { createStore, renderToString } from '#solid';
 import { createMemo, untrack } from 'solid-js';
 
 type Result = Record<string, () => unknown>;
-type AnyHook = (data: unknown, expression: unknown, options: unknown) => Result;
+type AnyHook = (...inputs: unknown[]) => Result;
 export type Edit = NonNullable<Mounted['edit']>;
 
-const actions = /^(set[A-Z]|reset$|flush$|cancel$|(next|previous|goTo)Page$)/;
+const actions = /^(set[A-Z]|reset$|refresh$|toggle$|flush$|cancel$|(next|previous|goTo)Page$)/;
 
 function List(props: { scene: Scene; expose?: (edit: Edit) => void }) {
   const { scene, expose } = untrack(() => ({ ...props }));
   const [state, setState] = createStore(scene.state);
   expose?.((change) => setState((draft) => void change(draft)));
   const result = (adapter as unknown as Record<string, AnyHook>)[scene.hook]!(
-    () => scene.data(state),
-    () => scene.expression(state),
-    () => scene.options(state),
+    ...scene.inputs.map((input) => () => input(state)),
   );
   const text = createMemo(() =>
     scene.view(

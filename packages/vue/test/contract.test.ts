@@ -9,11 +9,7 @@ function toComponent(scene: Scene, state: State): Component {
   const subject: Component = {
     setup() {
       const use = (cribble as Record<string, unknown>)[scene.hook] as (...inputs: (() => unknown)[]) => object;
-      const result = use(
-        () => scene.data(state),
-        () => scene.expression(state),
-        () => scene.options(state),
-      );
+      const result = use(...scene.inputs.map((input) => () => input(state)));
       return () => h('p', scene.view({ ...proxyRefs(result) }));
     },
   };

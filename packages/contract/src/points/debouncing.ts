@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { DELAY, delayedHooks, type Harness, type Subject } from '../harness.ts';
-import type { HookName } from '../driver.ts';
+import { DELAY, delayedHooks, type FilterHook, type Harness, type Subject } from '../harness.ts';
 import { createProbe, rows, type Row } from '../rows.ts';
 
 interface Typing {
@@ -12,7 +11,7 @@ interface Typing {
 const from = (id: number): Pick<Typing, 'expression'> => ({ expression: { id: { $gte: id } } });
 
 export function debouncing({ mount, advance, timers, tracksEdits }: Harness): void {
-  const start = (hook: HookName, options: object = { delay: DELAY }): Promise<Subject<Typing>> =>
+  const start = (hook: FilterHook, options: object = { delay: DELAY }): Promise<Subject<Typing>> =>
     mount<Typing>(hook, { state: { data: rows(4), ...from(1), options } });
   const seen = ({ shown, result }: Subject<Typing>): unknown[] => [shown, result.isPending];
 

@@ -6,7 +6,7 @@ import * as adapter from '../../src/index.ts';
 
 Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true });
 
-type AnyHook = (data: unknown, expression: unknown, options: unknown) => Record<string, unknown>;
+type AnyHook = (...inputs: unknown[]) => Record<string, unknown>;
 type SetState = (update: (state: State) => State) => void;
 
 function App({ scene, expose }: { scene: Scene; expose?: (setState: SetState) => void }) {
@@ -20,7 +20,7 @@ function App({ scene, expose }: { scene: Scene; expose?: (setState: SetState) =>
 
 function List({ scene, state }: { scene: Scene; state: State }) {
   const hook = (adapter as unknown as Record<string, AnyHook>)[scene.hook]!;
-  return <output>{scene.view(hook(scene.data(state), scene.expression(state), scene.options(state)))}</output>;
+  return <output>{scene.view(hook(...scene.inputs.map((input) => input(state))))}</output>;
 }
 
 /** Drives the hooks inside `wrapper`, which is a fragment or StrictMode. */

@@ -8,11 +8,7 @@
   const use = (cribble as Record<string, unknown>)[untrack(() => scene.hook)] as (
     ...inputs: (() => unknown)[]
   ) => object;
-  const result = use(
-    () => scene.data(values),
-    () => scene.expression(values),
-    () => scene.options(values),
-  );
+  const result = use(...untrack(() => scene.inputs).map((input) => () => input(values)));
   const stores: Readable<unknown>[] = Object.values(result).map((member) =>
     typeof member === 'function' ? readable(member) : member,
   );
