@@ -19,7 +19,7 @@ export interface Box {
 export const BORDER_TOLERANCE = 1e-12;
 
 /** A little under the true length, so that latitude alone can rule out most points and never a match. */
-const METERS_PER_DEGREE = 111_000;
+export const METERS_PER_DEGREE = 111_000;
 
 export const POINT = rule(toPoint, 'a point with lat from -90 to 90 and lng from -180 to 180');
 

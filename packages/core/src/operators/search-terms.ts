@@ -2,8 +2,10 @@ import { typosWithin } from '../expression/edit-distance.ts';
 import { isFiniteNumber, isString } from '../expression/values.ts';
 
 /** Letters that Unicode does not take apart into a plain letter and an accent, and what each is read as. */
-const SPECIAL_LETTERS = 'ßæœþøłđðħıς';
-const PLAIN_LETTERS = ['ss', 'ae', 'oe', 'th', ...'olddhiσ'];
+export const SPECIAL_LETTERS = 'ßæœþøłđðħıς';
+export const PLAIN_LETTERS: readonly string[] = ['ss', 'ae', 'oe', 'th', ...'olddhiσ'];
+
+export const ACCENTS = /[\u0300-\u036f\u05b0-\u05bd\u064b-\u065f]/g;
 
 /** Text as search compares it: without case and accents. Marks that make another letter, as in Japanese or Hindi, stay. */
 export const foldForSearch = (text: string): string =>
@@ -11,7 +13,7 @@ export const foldForSearch = (text: string): string =>
     ? text
         .normalize('NFKD')
         .toLowerCase()
-        .replace(/[\u0300-\u036f\u05b0-\u05bd\u064b-\u065f]/g, '')
+        .replace(ACCENTS, '')
         .replace(/./g, (letter) => PLAIN_LETTERS[SPECIAL_LETTERS.indexOf(letter)] ?? letter)
         .normalize()
     : text.toLowerCase();

@@ -1,0 +1,64 @@
+import { prepareQuery } from '../evaluate/query.ts';
+import { OBJECT, wholeNumber } from '../expression/rules.ts';
+import { checkOption } from '../expression/settings.ts';
+import type { ExpressionFor, FilterOptions } from '../types/index.ts';
+import { createBuilder, quoteName, type Builder, type Sql, type SqlQuery } from './fragments.ts';
+import { NAME, readSchema, type SqlSchema, type TableField } from './schema.ts';
+import { rowSlot } from './table-slots.ts';
+import { translate } from './translate.ts';
+
+/** The options of `filter` that decide what matches, and how the condition fits into your statement. */
+export interface SqlOptions<T = unknown> extends Pick<
+  FilterOptions<T>,
+  'caseSensitive' | 'maxDepth' | 'timeZone' | 'now' | 'aliases'
+> {
+  /** The name by which your statement knows the table, if it is not the schema's. */
+  tableAlias?: string | undefined;
+  /** The number of the first parameter, where your statement has some of its own. 1 by default. */
+  firstParameter?: number | undefined;
+}
+
+/** The condition of an expression on a table that a statement knows as `name`. */
+export function conditionSql(
+  expression: unknown,
+  options: unknown,
+  { row }: TableField,
+  name: Sql,
+  builder: Builder,
+): Sql {
+  const { condition, settings, now } = prepareQuery(expression, options);
+  const context = { ...builder, settings, now };
+  return translate(condition, rowSlot(row, name, context), context);
+}
+
+/**
+ * A PostgreSQL condition that selects the rows which `filter` selects. Every value is a parameter, and every name comes
+ * from the schema.
+ *
+ * @example
+ * const { text, values } = toSql({ population: { $gte: 1e6 } }, schema);
+ * await client.query(`SELECT * FROM cities WHERE ${text}`, values);
+ */
+export function toSql<T = unknown>(
+  expression: ExpressionFor<T>,
+  schema: SqlSchema,
+  options?: NoInfer<SqlOptions<T>>,
+): SqlQuery {
+  const table = readSchema(schema);
+  checkOption('options', options ?? {}, OBJECT);
+  const { tableAlias, firstParameter = 1, ...rest }: SqlOptions & FilterOptions = (options as SqlOptions) ?? {};
+  if (tableAlias !== undefined) checkOption('tableAlias', tableAlias, NAME);
+  checkOption('firstParameter', firstParameter, wholeNumber(1, 65_535));
+  for (const name of ['orderBy', 'limit', 'offset'] as const) {
+    checkOption(
+      name,
+      rest[name],
+      (value) => !!value && ' is no part of a condition. Write it in your statement, or use createSqlListing.',
+    );
+  }
+  const builder = createBuilder();
+  return builder.finish(
+    conditionSql(expression, rest, table, tableAlias ? quoteName(tableAlias) : table.table, builder),
+    firstParameter,
+  );
+}

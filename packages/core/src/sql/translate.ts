@@ -1,0 +1,76 @@
+import { operatorTest } from '../evaluate/predicate.ts';
+import type { Condition, Leaf } from '../expression/condition.ts';
+import { FilterError } from '../expression/errors.ts';
+import { joinPath } from '../expression/path.ts';
+import { operators } from '../operators/table.ts';
+import { equalling } from './equality.ts';
+import { all, any, constant, FALSE, negate, unsupported, type Sql } from './fragments.ts';
+import { translations, type Job } from './operators.ts';
+import { reach, searching, type Cases, type Context, type Slot, type Value } from './slot.ts';
+
+const TRANSLATIONS = /* @__PURE__ */ translations();
+
+/** The SQL that holds for exactly the rows which satisfy a condition tree. */
+export function translate(condition: Condition, slot: Slot, context: Context): Sql {
+  if (condition.kind === 'leaf') return naming(condition, () => translateLeaf(condition, slot, context));
+  const members = condition.conditions.map((member) => translate(member, slot, context));
+  return condition.kind === 'not' ? negate(members[0]!) : (condition.kind === 'and' ? all : any)(members);
+}
+
+/** Adds the field to the error of a translation, which knows only a part of the path. */
+function naming({ path }: Leaf, run: () => Sql): Sql {
+  try {
+    return run();
+  } catch (error) {
+    if (!(error instanceof FilterError) || !path.length) throw error;
+    const at = joinPath(path);
+    throw new FilterError(error.code, at === error.path ? error.message : `At ${at}: ${error.message}`, at);
+  }
+}
+
+function refuseUserCode({ operator, operand }: Leaf): never {
+  const names: Record<string, unknown> = {
+    satisfies: 'A function',
+    $where: '$where',
+    passes: (operand as unknown[])[0],
+  };
+  return unsupported(`${names[operator] ?? 'customComparator'}`, 'Say it with built-in operators');
+}
+
+function translateLeaf(leaf: Leaf, slot: Slot, context: Context): Sql {
+  const { path, operator, operand, deep } = leaf;
+  const translation = TRANSLATIONS[operator];
+  if (!translation || (operator === 'matches' && context.settings.customComparator)) refuseUserCode(leaf);
+  const job: Job = { ...context, leaf, translate: (inner, element) => translate(inner, element, context) };
+  const test = operatorTest(leaf, context);
+  const whole: Cases = {
+    missing: constant(test(undefined)),
+    null: constant(test(null)),
+    value: (value) => translation(value, operand as never, job),
+  };
+  const orElements = (value: Value): Sql =>
+    any([whole.value(value), value.kind === 'list' ? value.some((element) => element.when(whole), true) : FALSE]);
+  const { sees } = operators[operator]!;
+  const cases = deep ? searching(whole, context.settings.maxDepth) : sees ? whole : { ...whole, value: orElements };
+  const holds = reach(slot, path, () => cases, FALSE);
+  return sees === 'gathered' ? any([holds, gathersAll(leaf, slot, context)]) : holds;
+}
+
+/** Every entry is among the values that the path picks out of an array. */
+function gathersAll({ path, operand }: Leaf, slot: Slot, context: Context): Sql {
+  const isPicked = (entry: unknown): Sql => {
+    const cases = equalling(entry, context);
+    return reach(
+      slot,
+      path,
+      (inArray) => ({
+        missing: FALSE,
+        null: all([inArray, cases.null]),
+        value: (value) => all([inArray, cases.value(value)]),
+      }),
+      FALSE,
+    );
+  };
+  const entries = operand as unknown[];
+  return entries.length ? all(entries.map(isPicked)) : FALSE;
+}
