@@ -325,15 +325,15 @@ importers:
       '@angular/compiler-cli':
         specifier: 22.3.4
         version: 22.3.4(@angular/compiler@22.3.4)(typescript@6.0.3)
+      '@cribble/chromium':
+        specifier: workspace:*
+        version: link:../../packages/chromium
       '@cribble/cities':
         specifier: workspace:*
         version: link:../../packages/cities
       '@solidjs/vite-plugin':
         specifier: 3.0.1
         version: 3.0.1(@babel/core@8.1.0)(@solidjs/web@2.0.4(solid-js@2.0.5))(solid-js@2.0.5)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(sass-embedded@1.108.2)(sass@1.108.2))
-      '@sparticuz/chromium':
-        specifier: 147.0.0
-        version: 147.0.0(bare-buffer@3.7.4)(debug@4.4.3(supports-color@7.2.0))
       '@sveltejs/vite-plugin-svelte':
         specifier: 7.3.3
         version: 7.3.3(svelte@5.61.1(@typescript-eslint/types@8.76.0))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(sass-embedded@1.108.2)(sass@1.108.2))
@@ -478,6 +478,15 @@ importers:
       zone.js-0.14:
         specifier: npm:zone.js@0.14.10
         version: zone.js@0.14.10
+
+  packages/chromium:
+    dependencies:
+      '@sparticuz/chromium':
+        specifier: 147.0.0
+        version: 147.0.0(bare-buffer@3.7.4)(debug@4.4.3(supports-color@8.1.1))
+      playwright-core:
+        specifier: 1.66.1
+        version: 1.66.1
 
   packages/cities:
     dependencies:
@@ -7320,9 +7329,9 @@ snapshots:
       seroval-plugins: 1.9.1(seroval@1.9.4)
       solid-js: 2.0.5
 
-  '@sparticuz/chromium@147.0.0(bare-buffer@3.7.4)(debug@4.4.3(supports-color@7.2.0))':
+  '@sparticuz/chromium@147.0.0(bare-buffer@3.7.4)(debug@4.4.3(supports-color@8.1.1))':
     dependencies:
-      follow-redirects: 1.16.3(debug@4.4.3(supports-color@7.2.0))
+      follow-redirects: 1.16.3(debug@4.4.3(supports-color@8.1.1))
       tar-fs: 3.1.4(bare-buffer@3.7.4)
     transitivePeerDependencies:
       - bare-abort-controller
@@ -8593,9 +8602,9 @@ snapshots:
 
   flru@1.0.2: {}
 
-  follow-redirects@1.16.3(debug@4.4.3(supports-color@7.2.0)):
+  follow-redirects@1.16.3(debug@4.4.3(supports-color@8.1.1)):
     optionalDependencies:
-      debug: 4.4.3(supports-color@7.2.0)
+      debug: 4.4.3(supports-color@8.1.1)
 
   for-each@0.3.5:
     dependencies:

@@ -1,7 +1,7 @@
 // Writes the README's picture from the built page.
 import { join } from 'node:path';
+import { launchChromium } from '@cribble/chromium';
 import sharp from 'sharp';
-import { launchChromium } from '../test/harness/chromium.ts';
 import { serveBuiltPage } from '../test/harness/serve.ts';
 
 const path = join(import.meta.dirname, '../../../docs/playground.png');

@@ -1,7 +1,7 @@
+import { launchChromium } from '@cribble/chromium';
 import axe from 'axe-core';
 import type { Browser, Page, Response } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { launchChromium } from './chromium.ts';
 import { serveBuiltPage } from './serve.ts';
 
 const DESKTOP = { width: 1440, height: 900 };

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { launchChromium } from './harness/chromium.ts';
+import { launchChromium } from '../src/index.ts';
 
 test('says what to do when CHROMIUM_PATH is wrong', async () => {
   await expect(launchChromium({ CHROMIUM_PATH: '/no/such/browser' })).rejects.toThrow(

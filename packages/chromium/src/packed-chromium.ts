@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
 import type { LaunchOptions } from 'playwright-core';
 
-const CACHE = join(import.meta.dirname, '../../node_modules/.cache');
+const CACHE = join(import.meta.dirname, '../node_modules/.cache');
 const FONT_CONFIG =
   '<fontconfig><dir prefix="relative">fonts</dir><cachedir prefix="xdg">fontconfig</cachedir></fontconfig>';
 
