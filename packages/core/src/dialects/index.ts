@@ -1,1 +1,1 @@
-export {};
+export { fromRules, type WebhookRule } from './rules.ts';

@@ -1,0 +1,42 @@
+import { FilterError, located, type FilterErrorCode } from '../expression/errors.ts';
+import { checkConditionCount, checkNesting } from '../expression/limits.ts';
+import { show } from '../expression/print.ts';
+import type { Rule } from '../expression/rules.ts';
+import { didYouMean } from '../expression/suggest.ts';
+import { isString } from '../expression/values.ts';
+
+/** A place in a dialect's input. */
+export interface Place {
+  /** The place as errors name it, starting with the parameter's name. */
+  readonly at: string;
+  readonly depth: number;
+  /** The places visited so far. Shared parts can multiply an input far beyond its size in memory. */
+  readonly tally: { count: number };
+}
+
+export const top = (name: string): Place => ({ at: name, depth: 0, tally: { count: 0 } });
+
+/** The place at a key or an index. Every step into the input goes through here, so that the limits hold. */
+export function inside({ at, depth, tally }: Place, key: string | number): Place {
+  checkNesting(depth, at);
+  checkConditionCount(++tally.count, at);
+  return { at: isString(key) ? `${at}.${key}` : `${at}[${key}]`, depth: depth + 1, tally };
+}
+
+/** Reads each entry of a list at its own place, holes included. */
+export const readEach = <T>(list: unknown, place: Place, read: (entry: unknown, place: Place) => T): T[] =>
+  Array.from(list as unknown[], (entry, index) => read(entry, inside(place, index)));
+
+/** Throws the rule's complaint about a value, if it has one. */
+export function check(value: unknown, rule: Rule, at: string, code: FilterErrorCode = 'INVALID_OPERAND'): void {
+  const complaint = rule(value);
+  if (complaint) throw new FilterError(code, at + complaint, at);
+}
+
+/** The entry for an operator in a dialect's table. */
+export function lookUp<T>(table: Readonly<Record<string, T>>, name: unknown, at: string): T {
+  if (isString(name) && Object.hasOwn(table, name)) return table[name]!;
+  const known = Object.keys(table);
+  const cure = (isString(name) && didYouMean(name, known)) || `Use one of ${known.join(', ')}.`;
+  throw new FilterError('UNKNOWN_OPERATOR', `Unknown operator ${show(name)}${located(at)}. ${cure}`, at);
+}

@@ -1,0 +1,89 @@
+import { ARRAY, rule, shape, STRING } from '../expression/rules.ts';
+import { isFiniteNumber, isString, type Fields } from '../expression/values.ts';
+import type { Expression } from '../types/index.ts';
+import { allOf, atField } from './build.ts';
+import { FIELD, regexCondition } from './operands.ts';
+import { check, lookUp, readEach, top, type Place } from './place.ts';
+
+/** One condition of a webhook. `field` is a dotted path. */
+export type WebhookRule =
+  | {
+      readonly field: string;
+      readonly operator: 'greaterThan' | 'lessThan' | 'equal' | 'notEqual' | 'regex' | 'in';
+      readonly value: string | number;
+    }
+  | {
+      readonly field: string;
+      readonly operator: 'isEmpty' | 'notEmpty';
+      readonly value?: string | number | null | undefined;
+    };
+
+/** The number that decimal text spells. An id too long for a number becomes a bigint, so that it is not rounded. */
+function numberIn(text: string): number | bigint | undefined {
+  const digits = text.trim();
+  const number = Number(digits);
+  if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(digits) || !isFiniteNumber(number)) return undefined;
+  return /[.e]/i.test(digits) || Number.isSafeInteger(number) ? number : BigInt(digits);
+}
+
+/** All the values that a text stands for. */
+function readingsOf(text: string): unknown[] {
+  const truth = text === '1' || text === '0' ? text === '1' : undefined;
+  return [text, numberIn(text), truth].filter((reading) => reading !== undefined);
+}
+
+function textOf(value: unknown, at: string): string {
+  check(
+    value,
+    rule(() => isString(value) || isFiniteNumber(value), 'a string or a number'),
+    at,
+  );
+  return String(value);
+}
+
+/** A bound that spells a number is not compared as text too, where "9" would lie above "10". */
+function boundOf(value: unknown, at: string): unknown {
+  const text = textOf(value, at);
+  return numberIn(text) ?? text;
+}
+
+const OPERATORS: Record<WebhookRule['operator'], (value: unknown, at: string) => Fields> = {
+  greaterThan: (value, at) => ({ $gt: boundOf(value, at) }),
+  lessThan: (value, at) => ({ $lt: boundOf(value, at) }),
+  equal: (value, at) => ({ $in: readingsOf(textOf(value, at)) }),
+  notEqual: (value, at) => ({ $nin: readingsOf(textOf(value, at)) }),
+  in: (value, at) => ({
+    $in: textOf(value, at)
+      .split(',')
+      .map((entry) => entry.trim())
+      .filter(Boolean)
+      .flatMap(readingsOf),
+  }),
+  regex: (value, at) => {
+    const parts = /^\/(.*)\/([a-z]*)$/s.exec(textOf(value, at));
+    check(
+      value,
+      rule(() => parts, 'a pattern between slashes, such as "/^TV /i"'),
+      at,
+    );
+    return regexCondition(parts![1]!, parts![2]!.replace('g', ''), at);
+  },
+  isEmpty: () => ({ $isEmpty: true }),
+  notEmpty: () => ({ $isEmpty: false }),
+};
+
+function readRule(written: unknown, { at }: Place): Fields {
+  check(written, shape({ field: FIELD, operator: STRING, value: () => false }, 2), at, 'INVALID_EXPRESSION');
+  const { field, operator, value } = written as WebhookRule;
+  return atField(field, lookUp(OPERATORS, operator, at)(value, `${at}.value`));
+}
+
+/**
+ * Turns webhook conditions, all of which must hold, into an expression. A value also matches the number it spells.
+ *
+ * @example fromRules([{ field: 'stock.qty', operator: 'lessThan', value: '20' }])
+ */
+export function fromRules<T = unknown>(rules: readonly WebhookRule[]): Expression<T> {
+  check(rules, ARRAY, 'rules', 'INVALID_EXPRESSION');
+  return allOf(readEach(rules, top('rules'), readRule)) as Expression<T>;
+}
