@@ -4,7 +4,7 @@ import { citiesTimes } from '../data.ts';
 import { assertSameRows, inTurns, timeOnce } from '../measure.ts';
 import { ms, times, type Table } from '../table.ts';
 
-const FACETS = ['country', 'kind', 'region'] as const;
+const FACET = { title: '', size: 20, conjunction: false };
 const COUNTRIES = ['DE', 'FR', 'US', 'JP', 'BR', 'IT', 'MX'];
 const KINDS = ['PPL', 'PPLA2', 'PPLA3'];
 
@@ -39,10 +39,10 @@ export async function listing(): Promise<Table[]> {
     cribble(0);
   });
   const theirFirst = timeOnce(() => {
-    const engine = itemsjs(theirRows, {
+    const engine = itemsjs<(typeof theirRows)[number], 'largest', 'country' | 'kind' | 'region'>(theirRows, {
       native_search_enabled: false,
       sortings: { largest: { field: 'population', order: 'desc' } },
-      aggregations: Object.fromEntries(FACETS.map((field) => [field, { size: 20, conjunction: false }])),
+      aggregations: { country: FACET, kind: FACET, region: FACET },
     });
     peer = (turn) => {
       const { data, pagination } = engine.search({ per_page: 24, sort: 'largest', filters: selectionAt(turn) });

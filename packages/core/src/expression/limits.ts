@@ -7,7 +7,7 @@ function check(amount: number, limit: number, what: string, cure: string, at: st
 }
 
 export const checkNesting = (depth: number, at: string): void =>
-  check(depth, MAX_NESTING, 'levels', 'Flatten it, or remove its cycle', at);
+  check(depth, MAX_NESTING, 'levels', 'Flatten it or end its cycle', at);
 
 export const checkConditionCount = (count: number, at: string): void =>
   check(count, 10_000, 'conditions', 'Put values in one $in', at);

@@ -18,10 +18,7 @@ export const BOOLEAN = rule((value) => typeof value === 'boolean', 'true or fals
 export const FUNCTION = rule(isFunction, 'a function');
 export const OBJECT = rule((value) => isObject(value) && !isArray(value), 'an object');
 export const STRING = rule(isString, 'a string');
-export const TIME_ZONE = rule(
-  (name) => attempt(() => zoneNamed(name as string)),
-  'a time zone such as "Europe/Berlin"',
-);
+export const TIME_ZONE = rule((name) => attempt(() => zoneNamed(name as string)), 'a time zone such as "Asia/Tokyo"');
 
 export const wholeNumber = (low: number, high = Infinity): Rule =>
   rule(

@@ -26,7 +26,7 @@ export function rangeTest(
   // Comparing with an open end is false either way, and `==` lets a bigint equal a number.
   const test: Shortcut = (value) => isOfKind(value) && !(value < low! || value > high! || (strict && value == end));
   return typeof end === 'number'
-    ? Object.assign(test, { low: low ?? -Infinity, high: high ?? Infinity, except: strict ? end : NaN })
+    ? Object.assign(test, { low: low ?? -Infinity, high: high ?? Infinity, except: strict && end })
     : test;
 }
 
@@ -55,7 +55,7 @@ export const comparisonOperators: OperatorTable = {
     test: (ends, context) => rangeTest(ends, false, context),
   },
   $mod: {
-    rule: rule((operand) => isPair(operand, isFiniteNumber) && operand[0], '[divisor other than 0, remainder]'),
+    rule: rule((operand) => isPair(operand, isFiniteNumber) && operand[0], '[nonzero divisor, remainder]'),
     test:
       ([divisor, remainder]: [number, number]) =>
       (value) =>

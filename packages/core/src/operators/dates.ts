@@ -71,9 +71,8 @@ export const dayOf = (value: unknown, zone: Zone): number => Math.floor(wallTime
 export function distanceFrom(date: unknown, zone: Zone): (value: unknown) => number {
   const day = dayOf(date, zone);
   const instant = instantOf(date, zone);
-  const isWholeDay = isDateOnly(date);
   return (value) => {
     if (typeof value === 'number') value = new Date(value);
-    return isWholeDay || isDateOnly(value) ? dayOf(value, zone) - day : instantOf(value, zone) - instant;
+    return isDateOnly(date) || isDateOnly(value) ? dayOf(value, zone) - day : instantOf(value, zone) - instant;
   };
 }

@@ -69,7 +69,7 @@ export const geoOperators: OperatorTable = {
   },
   $geoPolygon: {
     rule: shape(
-      { points: (points) => listOf(POINT)(points) || ((points as Point[]).length < 3 && ' needs three or more.') },
+      { points: (points) => listOf(POINT)(points) || ((points as Point[]).length < 3 && ' needs 3 or more.') },
       1,
     ),
     expand: ({ points }: { points: unknown[] }, scope) => leaf(scope, scope.key, points.map(toPoint)),

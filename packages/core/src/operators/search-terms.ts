@@ -1,9 +1,12 @@
 import { typosWithin } from '../expression/edit-distance.ts';
 import { isFiniteNumber, isString } from '../expression/values.ts';
 
-/** Letters that Unicode does not take apart into a plain letter and an accent, and what each is read as. */
-export const SPECIAL_LETTERS = 'ßæœþøłđðħıς';
-export const PLAIN_LETTERS: readonly string[] = ['ss', 'ae', 'oe', 'th', ...'olddhiσ'];
+/**
+ * Letters that Unicode does not take apart into a plain letter and an accent, and the apostrophes that phones type.
+ * Each is read as the plain one at its place.
+ */
+export const SPECIAL_LETTERS = 'ßæœþøłđðħıς‘’';
+export const PLAIN_LETTERS: readonly string[] = ['ss', 'ae', 'oe', 'th', ..."olddhiσ''"];
 
 export const ACCENTS = /[\u0300-\u036f\u05b0-\u05bd\u064b-\u065f]/g;
 

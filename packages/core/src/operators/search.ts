@@ -1,7 +1,7 @@
 import { group } from '../expression/condition.ts';
 import { checkPatternLength } from '../expression/limits.ts';
 import type { OperatorTable } from '../expression/operator.ts';
-import { BOOLEAN, listOf, OBJECT, shape, STRING } from '../expression/rules.ts';
+import { BOOLEAN, listOf, shape, STRING } from '../expression/rules.ts';
 import { enterFields, leaf } from '../expression/scope.ts';
 import { isString } from '../expression/values.ts';
 import { foldForSearch, occursIn, searchableText, searchTerms, type SearchTerm } from './search-terms.ts';
@@ -14,8 +14,9 @@ interface Search {
 
 export const searchOperators: OperatorTable = {
   $search: {
+    // The text may be `undefined`, as that of a blank form is, but it must be named.
     rule: (search) =>
-      (OBJECT(search) ? STRING : shape({ text: STRING, fields: listOf(STRING), fuzzy: BOOLEAN }))(search),
+      ('text' in Object(search) ? shape({ text: STRING, fields: listOf(STRING), fuzzy: BOOLEAN }) : STRING)(search),
     expand: (search: string | Search, scope) => {
       const { text = '', fields, fuzzy }: Search = isString(search) ? { text: search } : search;
       checkPatternLength(text, scope.at);

@@ -100,3 +100,8 @@ describe('$search', () => {
   ]);
   invalidOperands('$search', [1, null, /a/, {}, { text: 1 }, { text: 'a', fields: 'p' }]);
 });
+
+test('$search reads curly and straight apostrophes as one', () => {
+  const names = ['Xi’an', "L'Aquila", '‘Afrīn'];
+  expect(["xi'an", 'l’aquila', "'afrin"].flatMap(($search) => core.filter(names, { $search }))).toEqual(names);
+});
