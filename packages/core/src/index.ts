@@ -19,4 +19,6 @@ export * from './helpers/dates.ts';
 export * from './helpers/geo.ts';
 export * from './helpers/guards.ts';
 export { PerformanceMonitor } from './helpers/performance-monitor.ts';
+export { select } from './helpers/select.ts';
+export type { Selected } from './helpers/select-types.ts';
 export type * from './types/index.ts';

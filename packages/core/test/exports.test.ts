@@ -12,10 +12,11 @@ const entries = [
       filter filterChunked filterCount filterDebug filterExists filterFirst filterLazy filterLazyAsync
       filterLazyChunked getFilterCacheStats isExpression isGeoPoint isLogicalExpression isOperatorExpression
       isValidAgeQuery isValidDate isValidDayOfWeek isValidGeoPoint isValidRelativeTime isValidTimeOfDay isWeekday
-      isWeekend matches omitEmpty typedFilter validateExpression validateOptions`,
+      isWeekend matches omitEmpty select typedFilter validateExpression validateOptions`,
   },
   { entry: '@cribble/core/indexing', load: () => import('@cribble/core/indexing'), names: 'createIndex' },
   { entry: '@cribble/core/listing', load: () => import('@cribble/core/listing'), names: 'createListing' },
+  { entry: '@cribble/core/query', load: () => import('@cribble/core/query'), names: 'parseQuery' },
   { entry: '@cribble/core/search', load: () => import('@cribble/core/search'), names: 'highlight search' },
   { entry: '@cribble/core/tree', load: () => import('@cribble/core/tree'), names: 'buildTree filterTree pathTo' },
   {

@@ -15,6 +15,8 @@ export class FilterError extends Error {
   declare readonly code: FilterErrorCode;
   /** Where the fault is in the expression, as in `$or[1].age`, or the name of the option. `''` is the top. */
   declare readonly path: string;
+  /** For a fault in a text query: the index of the character at which it starts. */
+  declare readonly position?: number;
 
   constructor(code: FilterErrorCode, message: string, path = '') {
     super(message);

@@ -1,1 +1,2 @@
-export {};
+export { parseQuery } from './parse-query.ts';
+export type { QueryFieldType, QueryOptions } from './types.ts';

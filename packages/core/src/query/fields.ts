@@ -1,0 +1,82 @@
+import { EVERY_KEY, joinPath, splitPath, type Path } from '../expression/path.ts';
+import { show } from '../expression/print.ts';
+import { atKeys, definedKeys, OBJECT, oneOf, rule, shape, type Rule } from '../expression/rules.ts';
+import { checkOption } from '../expression/settings.ts';
+import { didYouMean } from '../expression/suggest.ts';
+import { isObject, isPlainObject, isString } from '../expression/values.ts';
+import { checkLimit, fail } from './errors.ts';
+import { splitToken, type Token } from './scanner.ts';
+import type { QueryOptions, ScalarType } from './types.ts';
+
+export type Kind = 'text' | 'number' | 'boolean' | 'date';
+
+/** A field as a query names it. Without a `kind`, the look of each value decides. */
+export interface Field {
+  readonly key: string;
+  readonly kind?: Kind | undefined;
+}
+
+/** An entry of the `fields` option. */
+export interface KnownField {
+  readonly path: Path;
+  readonly kind: Kind | undefined;
+}
+
+const KINDS: Record<ScalarType, Kind> = {
+  text: 'text',
+  string: 'text',
+  number: 'number',
+  boolean: 'boolean',
+  date: 'date',
+  timestamp: 'date',
+};
+
+/** Validates the options, and returns their fields. */
+export function readFields(options: unknown): KnownField[] | undefined {
+  const name = oneOf(...Object.keys(KINDS).flatMap((scalar) => [scalar, `${scalar}[]`]), 'jsonb');
+  const type: Rule = (entry) => (isObject(entry) ? atKeys(entry, ['type'], () => name) : name(entry));
+  const table: Rule = (fields) =>
+    rule(isPlainObject, 'an object such as { age: "number" }')(fields) ||
+    atKeys(fields, definedKeys(fields), () => type);
+  checkOption('options', (options ??= {}), (given) => OBJECT(given) || shape({ fields: table })(given));
+  const { fields } = options as QueryOptions;
+  return (
+    fields &&
+    definedKeys(fields).map((key) => {
+      const entry = fields[key]!;
+      const scalar = (isString(entry) ? entry : entry.type).replace('[]', '');
+      return { path: splitPath(key), kind: KINDS[scalar as ScalarType] };
+    })
+  );
+}
+
+function pathOf(name: Token): Path {
+  const segments = splitToken(name, '.');
+  checkLimit('parts in one name', segments.length, name.position);
+  if (segments.includes(''))
+    fail(
+      name.position,
+      `The name ${show(name.text)} has an empty part. Write it as in home.city, or put it in quotes.`,
+    );
+  return segments;
+}
+
+const covers = (known: KnownField, path: Path): boolean =>
+  (known.kind ? path.length === known.path.length : path.length >= known.path.length) &&
+  known.path.every((segment, at) => segment === EVERY_KEY || segment === path[at]);
+
+/** The field that a name stands for. A name that `known` lacks is an error. */
+export function findField(name: Token, known: readonly KnownField[] | undefined): Field {
+  const path = pathOf(name);
+  const key = joinPath(path);
+  if (!known) return { key };
+  const covering = known.filter((field) => covers(field, path));
+  const field = covering.find((one) => joinPath(one.path) === key) ?? covering.find((one) => one.kind) ?? covering[0];
+  if (field) return { key, kind: field.kind };
+  const names = known.map((one) => one.path.map((segment) => segment ?? '*').join('.'));
+  const search = 'search for the text, put all of it in quotes.';
+  const cure =
+    didYouMean(name.text, names) ||
+    (names.length && names.length <= 20 ? `Use one of ${names.join(', ')}. To ${search}` : `To ${search}`);
+  return fail(name.position, `There is no field ${show(name.text)}. ${cure}`, 'NOT_ALLOWED', key);
+}
