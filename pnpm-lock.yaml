@@ -376,6 +376,9 @@ importers:
       '@cribble/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@cribble/postgres':
+        specifier: workspace:*
+        version: link:../packages/postgres
       '@cribble/react':
         specifier: workspace:*
         version: link:../packages/react
@@ -470,6 +473,9 @@ importers:
       '@types/react-dom':
         specifier: 19.3.0
         version: 19.3.0(@types/react@19.3.4)
+      '@vitejs/plugin-react':
+        specifier: 6.3.1
+        version: 6.3.1(babel-plugin-react-compiler@1.0.0)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(sass-embedded@1.108.2)(sass@1.108.2))
 
   examples/webhooks:
     dependencies:
