@@ -15,6 +15,7 @@ const SUITES: Record<string, () => Promise<Table[]>> = {
   listing: async () => (await import('./suites/listing.ts')).listing(),
   search: async () => (await import('./suites/search.ts')).rankedSearch(),
   relevance: async () => (await import('./suites/search.ts')).relevance(),
+  postgres: async () => (await import('./suites/postgres.ts')).postgres(),
   repeats: async () => (await import('./suites/repeats.ts')).repeats(),
   memory: async () => (await import('./suites/memory.ts')).memory(),
 };
