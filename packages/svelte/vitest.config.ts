@@ -17,7 +17,11 @@ export default defineConfig({
       {
         extends: true,
         plugins: [sveltePlugin('oldest')],
-        test: { name: 'oldest', env: { SVELTE: 'oldest' }, include: ['test/{contract,stores.svelte,example}.test.ts'] },
+        test: {
+          name: 'oldest',
+          env: { SVELTE: 'oldest' },
+          include: ['test/{contract,stores.svelte,example,listing}.test.ts'],
+        },
       },
     ],
   },

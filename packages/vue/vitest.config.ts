@@ -18,7 +18,7 @@ export default defineConfig({
         test: {
           name: 'oldest',
           env: { VUE_VERSION: '3.3.' },
-          include: ['test/{contract,composables}.test.ts'],
+          include: ['test/{contract,composables,listing}.test.ts'],
           setupFiles: ['test/use-oldest-vue.ts'],
         },
       },

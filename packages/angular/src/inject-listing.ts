@@ -2,6 +2,7 @@ import { afterNextRender } from '@angular/core';
 import type { FacetField, RangeField } from '@cribble/core/listing';
 import {
   createListingSignals,
+  type FacetCheck,
   type ListingActions,
   type ListingConfigFor,
   type ListingData,
@@ -25,9 +26,10 @@ export function injectListing<
   T,
   Facet extends FacetField<T> = FacetField<T>,
   Range extends RangeField<T> = RangeField<T>,
+  Named extends string = never,
 >(
   data: MaybeSignal<ListingData<T>>,
-  config?: MaybeSignal<ListingConfigFor<T, Facet, Range> | undefined>,
+  config?: MaybeSignal<(ListingConfigFor<T, Facet, Range> & FacetCheck<T, Named>) | undefined>,
 ): InjectListingResult<T, Facet, Range> {
   const create = (host: SignalHost, inputs: { data: () => ListingData<T>; options: () => object | undefined }) =>
     createListingSignals<T, Facet, Range>(

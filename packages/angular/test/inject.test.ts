@@ -1,7 +1,7 @@
-import { inject, InjectionToken, PLATFORM_ID, signal } from '@angular/core';
+import { computed, inject, InjectionToken, PLATFORM_ID, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { expect, test, vi } from 'vitest';
-import { injectDebouncedFilter, injectFilter, provideFilterOptions } from '../src/index.ts';
+import { injectDebouncedFilter, injectFilter, injectListing, provideFilterOptions } from '../src/index.ts';
 import { ids, users } from './users.ts';
 
 test('outside an injection context, the error names the function', () => {
@@ -14,6 +14,15 @@ test('a function is a predicate even without parameters, and the signals that it
   expect(ids(filtered())).toEqual([1, 2]);
   all.set(false);
   expect(filtered()).toEqual([]);
+});
+
+test('injectListing reads no argument while fields are initialized, as a required input needs', () => {
+  const read = vi.fn();
+  const data = computed(() => (read(), users(3)));
+  const config = computed(() => (read(), { pageSize: 2 }));
+  const list = TestBed.runInInjectionContext(() => injectListing(data, config));
+  expect(read).not.toHaveBeenCalled();
+  expect(ids(list.items())).toEqual([1, 2]);
 });
 
 test.each(['a signal', 'a factory'])('defaults may come from %s', (kind) => {

@@ -3,12 +3,13 @@ import {
   createListingSignals,
   mergeOptions,
   readInput,
+  type FacetCheck,
   type ListingActions,
   type ListingConfigFor,
   type ListingData,
   type ListingValues,
 } from '@cribble/core/reactive';
-import { getOwner, runWithOwner } from 'solid-js';
+import { createRoot, onCleanup, runWithOwner } from 'solid-js';
 import { useDefaults } from './context.ts';
 import { host } from './host.ts';
 import type { Accessors, MaybeAccessor } from './types.ts';
@@ -20,8 +21,10 @@ export interface UseListingResult<T, Facet extends string = FacetField<T>, Range
 
 /** A memo belongs to whatever runs as it is created, and a column has to outlive the query that first needs it. */
 function nested(): typeof host.computed {
-  const owner = getOwner();
-  return (compute) => runWithOwner(owner, () => host.computed(compute))!;
+  const disposers: (() => void)[] = [];
+  onCleanup(() => disposers.splice(0).forEach((dispose) => dispose()));
+  return (compute) =>
+    runWithOwner(null, () => createRoot((dispose) => (disposers.push(dispose), host.computed(compute))))!;
 }
 
 /**
@@ -30,9 +33,14 @@ function nested(): typeof host.computed {
  * @example
  * const { items, facets, setSearch, toggle } = useListing(cities, { searchFields: ['name'], facets: { country: {} } });
  */
-export function useListing<T, Facet extends FacetField<T> = FacetField<T>, Range extends RangeField<T> = RangeField<T>>(
+export function useListing<
+  T,
+  Facet extends FacetField<T> = FacetField<T>,
+  Range extends RangeField<T> = RangeField<T>,
+  Named extends string = never,
+>(
   data: MaybeAccessor<ListingData<T>>,
-  config?: MaybeAccessor<ListingConfigFor<T, Facet, Range> | undefined>,
+  config?: MaybeAccessor<(ListingConfigFor<T, Facet, Range> & FacetCheck<T, Named>) | undefined>,
 ): UseListingResult<T, Facet, Range> {
   const defaults = useDefaults();
   return toAccessors(() =>

@@ -1,6 +1,7 @@
 import type { FacetField, RangeField } from '@cribble/core/listing';
 import {
   createListingSignals,
+  type FacetCheck,
   type ListingActions,
   type ListingConfigFor,
   type ListingData,
@@ -22,9 +23,14 @@ export interface UseListingResult<T, Facet extends string = FacetField<T>, Range
  * @example
  * const { items, facets, setSearch, toggle } = useListing(cities, { searchFields: ['name'], facets: { country: {} } });
  */
-export function useListing<T, Facet extends FacetField<T> = FacetField<T>, Range extends RangeField<T> = RangeField<T>>(
+export function useListing<
+  T,
+  Facet extends FacetField<T> = FacetField<T>,
+  Range extends RangeField<T> = RangeField<T>,
+  Named extends string = never,
+>(
   data: Input<ListingData<T>>,
-  config?: Input<ListingConfigFor<T, Facet, Range> | undefined>,
+  config?: Input<(ListingConfigFor<T, Facet, Range> & FacetCheck<T, Named>) | undefined>,
 ): UseListingResult<T, Facet, Range> {
   return toStores(
     (host, publish) =>

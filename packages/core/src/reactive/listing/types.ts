@@ -62,6 +62,18 @@ export type ListingConfigFor<T, Facet extends string, Range extends string> = Us
   Range
 >;
 
+/**
+ * Intersect a config with this where a function or a signal may hold it. TypeScript looks for unknown keys only in an
+ * object that is passed directly. `Named` is inferred.
+ */
+export type FacetCheck<T, Named extends string> = Facets<Named, unknown> &
+  // Compared as functions, so that the answer comes even while `T` is a type parameter.
+  ((() => Named) extends () => FacetField<T> ? unknown : Facets<Exclude<Named, FacetField<T>>, 'unknown facet'>);
+
+interface Facets<Field extends string, Value> {
+  facets?: { readonly [Name in Field]?: Value } | undefined;
+}
+
 /** What a listing hook reports. */
 export interface ListingValues<
   T = unknown,

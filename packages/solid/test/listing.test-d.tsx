@@ -1,0 +1,80 @@
+import {
+  useListing,
+  type ListingResult,
+  type ListingSource,
+  type ListingState,
+  type UseListingConfig,
+} from '@cribble/solid';
+import type { Accessor } from 'solid-js';
+import { expectTypeOf, test } from 'vitest';
+
+interface City {
+  name: string;
+  country: 'ES' | 'MX';
+  population: number;
+  tags: string[];
+}
+
+declare const rows: readonly City[];
+declare const source: ListingSource<City, 'country', 'population'>;
+declare function ask(state: ListingState): Promise<ListingResult<City>>;
+
+test('the row, the facets and the ranges are inferred', () => {
+  const list = useListing(() => rows as readonly City[] | undefined, {
+    facets: { country: {}, tags: {} },
+    ranges: ['population'],
+  });
+  expectTypeOf(list.items).toEqualTypeOf<Accessor<City[]>>();
+  expectTypeOf(list.facets()).toHaveProperty('tags');
+  expectTypeOf(list.facets().country[0]!.value).toEqualTypeOf<'ES' | 'MX'>();
+  expectTypeOf(list.ranges()).toHaveProperty('population');
+  expectTypeOf(list.ranges()).not.toHaveProperty('name');
+  list.toggle('country', 'ES');
+  list.setRange('population', { from: 1 });
+  list.setState((state) => ({ ...state, selected: { tags: ['port'] } }));
+  // @ts-expect-error not a facet of this listing
+  list.toggle('name', 'a');
+  // @ts-expect-error not a value of this facet
+  list.toggle('country', 'FR');
+  // @ts-expect-error not a range of this listing
+  list.setRange('name', undefined);
+  // @ts-expect-error no such sort key
+  list.setOrderBy('-size');
+});
+
+test('they are inferred from a config that changes', () => {
+  const list = useListing(rows, () => ({ facets: { country: {} }, pageSize: 5 }));
+  list.toggle('country', 'MX');
+  // @ts-expect-error not a facet of this listing
+  list.toggle('tags', 'port');
+});
+
+test('the row is inferred from a source', () => {
+  expectTypeOf(useListing(source, { facets: { country: {} } }).items).toEqualTypeOf<Accessor<City[]>>();
+  expectTypeOf(useListing(() => source).items).toEqualTypeOf<Accessor<City[]>>();
+  const list = useListing((state, { signal }) => (expectTypeOf(signal).toEqualTypeOf<AbortSignal>(), ask(state)), {
+    ranges: ['population'],
+  });
+  expectTypeOf(list.items).toEqualTypeOf<Accessor<City[]>>();
+});
+
+test('a wrong field in the config is an error', () => {
+  // @ts-expect-error no such facet
+  useListing(rows, { facets: { country: {}, contry: {} } });
+  // @ts-expect-error no such range
+  useListing(rows, { ranges: ['size'] });
+  // @ts-expect-error no such search field
+  useListing(rows, { searchFields: ['title'] });
+  // @ts-expect-error no such field
+  useListing(rows, { where: { size: 1 } });
+  // @ts-expect-error not a facet of this listing
+  useListing(rows, { facets: { country: {} }, initialState: { selected: { tags: ['port'] } } });
+  const changing = () => ({ facets: { country: {}, contry: {} } });
+  // @ts-expect-error no such facet, in a config that changes
+  useListing(rows, changing);
+});
+
+test('a generic component can pass its config on', () => {
+  const list = <T,>(data: T[], config: UseListingConfig<T>) => useListing(data, config);
+  expectTypeOf(list([...rows], {}).toggle).toBeCallableWith('country', 'ES');
+});

@@ -1,0 +1,59 @@
+import { useListing } from '@cribble/vue';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { createApp, effectScope, h, nextTick, reactive, shallowRef, triggerRef, watchSyncEffect } from 'vue';
+
+const fruit = () => [
+  { name: 'apple', color: 'red' },
+  { name: 'cherry', color: 'red' },
+  { name: 'lime', color: 'green' },
+];
+const config = { facets: { color: {} }, pageSize: 1, delay: 50 };
+
+test('an edit of the state, as v-model makes it, is debounced and goes to page 1', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const { state, items, isPending } = useListing(fruit(), { ...config, initialState: { page: 2 } });
+  state.value.search = 'lime';
+  expect([state.value, items.value[0]!.name, isPending.value]).toEqual([{ search: 'lime' }, 'cherry', true]);
+  await vi.advanceTimersByTimeAsync(50);
+  expect([items.value[0]!.name, isPending.value]).toEqual(['lime', false]);
+});
+
+test('the state can be assigned, and edited at any depth', () => {
+  const { state, total, page } = useListing(fruit(), config);
+  state.value = { selected: { color: ['green', 'red'] }, page: 2 };
+  expect([total.value, page.value.current]).toEqual([3, 2]);
+  (state.value.selected!.color as string[]).shift();
+  expect([total.value, page.value.current]).toEqual([2, 1]);
+  state.value.page = 2;
+  expect(page.value.current).toBe(2);
+});
+
+test('triggerRef shows edits of shallow rows', async () => {
+  const rows = shallowRef(fruit());
+  const { facets, items } = useListing(rows, config);
+  const container = document.createElement('div');
+  createApp(() => h('p', `${items.value[0]!.name} ${facets.value.color[0]!.count}`)).mount(container);
+  rows.value[0]!.name = 'plum';
+  rows.value[2]!.color = 'red';
+  triggerRef(rows);
+  await nextTick();
+  expect(container.textContent).toBe('plum 3');
+});
+
+test('outside a component, syncUrl applies at once and ends with the scope', async () => {
+  history.replaceState(null, '', '/?color=green');
+  onTestFinished(() => history.replaceState(null, '', '/'));
+  const scope = effectScope();
+  const totals: number[] = [];
+  const { toggle } = scope.run(() => {
+    const list = useListing(reactive(fruit()), { ...config, syncUrl: true });
+    watchSyncEffect(() => totals.push(list.total.value));
+    return list;
+  })!;
+  expect(totals).toEqual([1]);
+  scope.stop();
+  toggle('color', 'red');
+  await nextTick();
+  expect(location.search).toBe('?color=green');
+});
