@@ -25,6 +25,7 @@ const entries = [
     names: 'parseExpression stringifyExpression',
   },
   { entry: '@cribble/core/url', load: () => import('@cribble/core/url'), names: 'fromSearchParams toSearchParams' },
+  { entry: '@cribble/core/sql', load: () => import('@cribble/core/sql'), names: 'createSqlListing toSql' },
 ];
 
 test.each(entries)('the exports of $entry', async ({ load, names }) => {
