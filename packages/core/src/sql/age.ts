@@ -14,7 +14,7 @@ const COMPARISONS = ['$eq', '$in', '$gt', '$gte', '$lt', '$lte', '$between'];
 /** The ages at which a condition can change its verdict. */
 function turningAges(condition: Condition): number[] {
   if (condition.kind !== 'leaf') return childrenOf(condition).flatMap(turningAges);
-  if (!COMPARISONS.includes(condition.operator)) unsupported(`$age with ${condition.operator}`, 'Use comparisons');
+  if (!COMPARISONS.includes(condition.operator)) unsupported(`An age with ${condition.operator}`, 'Use comparisons');
   const ages = [condition.operand].flat().filter(isNumeric).map(Number);
   return ages.flatMap((age) => [age, Math.floor(age), Math.floor(age) + 1]);
 }

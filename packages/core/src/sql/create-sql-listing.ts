@@ -4,7 +4,15 @@ import { readConfig, type Setup } from '../listing/config.ts';
 import { facetEntries } from '../listing/facet-entries.ts';
 import { pageOf } from '../listing/page.ts';
 import { planFor } from '../listing/plan.ts';
-import type { FacetField, ListingConfig, ListingResult, ListingState, RangeField } from '../listing/types.ts';
+import type {
+  FacetEntry,
+  FacetField,
+  ListingConfig,
+  ListingResult,
+  ListingState,
+  RangeField,
+  RangeSummary,
+} from '../listing/types.ts';
 import { isNotANumber, valuesAt } from './field-values.ts';
 import { all, any, createBuilder, unsupported, type Sql } from './fragments.ts';
 import { decodeField, encodeField } from './items.ts';
@@ -46,10 +54,14 @@ function prepareAnswer(schema: TableField, setup: Setup, state: unknown): Answer
     counted: all([...common, ...[...constraints].filter(([part]) => part !== ignored).map(([, sql]) => sql)]),
   });
   const matching = `FROM ${table} WHERE ${all([base, without().counted])}`;
-  const facets = plan.facets.map((facet) =>
-    facetStatement(schema, facet.field, without(facet.match === 'any' ? facet : undefined), context),
-  );
-  const ranges = plan.ranges.map((range) => rangeStatement(schema, range.field, without(range), context));
+  const facets = plan.facets.map((facet) => ({
+    ...facet,
+    statement: facetStatement(schema, facet.field, without(facet.match === 'any' ? facet : undefined), context),
+  }));
+  const ranges = plan.ranges.map((range) => ({
+    ...range,
+    statement: rangeStatement(schema, range.field, without(range), context),
+  }));
   const sortKeys = settings.order.map(({ path, descending }) => ({
     values: valuesAt(row, table, path, context),
     descending,
@@ -79,17 +91,12 @@ function prepareAnswer(schema: TableField, setup: Setup, state: unknown): Answer
       read: (rows) => rows.map(([json]) => decodeField(row, json)),
     });
 
-    const [entries, figures]: [string, unknown][][] = [[], []];
-    for (const [at, { field, selected, limit }] of plan.facets.entries())
-      entries!.push([field, facetEntries(await run(facets[at]!), selected, limit, settings)]);
-    for (const [at, { field }] of plan.ranges.entries()) figures!.push([field, await run(ranges[at]!)]);
-    return {
-      items,
-      total,
-      page,
-      facets: Object.fromEntries(entries!),
-      ranges: Object.fromEntries(figures!),
-    } as Awaited<ReturnType<Answer>>;
+    const entries: [string, FacetEntry[]][] = [];
+    for (const { field, selected, limit, statement } of facets)
+      entries.push([field, facetEntries(await run(statement), selected, limit, settings)]);
+    const summaries: [string, RangeSummary][] = [];
+    for (const { field, statement } of ranges) summaries.push([field, await run(statement)]);
+    return { items, total, page, facets: Object.fromEntries(entries), ranges: Object.fromEntries(summaries) };
   };
 }
 

@@ -61,7 +61,7 @@ export const sameDate = (value: Scalar, dates: readonly unknown[], context: Cont
   any(dates.map((date) => dateRange(value, [date, date], false, context)));
 
 export function dayOfWeekSql(value: Scalar, { days, timezone }: Weekdays, context: Context): Sql {
-  const moment = momentOf(value, context);
+  const moment = momentOf(value, context, timezone);
   const isWanted = (time: Sql): Sql => `extract(dow FROM ${time})::int = ANY(${context.parameter(days, 'int[]')})`;
   return moment
     ? byPrecision(moment, isWanted, (instant) => isWanted(`${instant} AT TIME ZONE ${zoneSql(context, timezone)}`))
@@ -69,7 +69,7 @@ export function dayOfWeekSql(value: Scalar, { days, timezone }: Weekdays, contex
 }
 
 export function timeOfDaySql(value: Scalar, { start, end, timezone }: Hours, context: Context): Sql {
-  const moment = momentOf(value, context);
+  const moment = momentOf(value, context, timezone);
   const isWithin = (instant: Sql): Sql => {
     const hour = `extract(hour FROM ${instant} AT TIME ZONE ${zoneSql(context, timezone)})`;
     return (start <= end ? all : any)([

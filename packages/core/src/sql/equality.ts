@@ -74,7 +74,7 @@ function structureEquals(value: Value, operand: unknown, context: Context): Sql 
 /** As `equalsAny` in memory. */
 export function equalsAnySql(value: Value, entries: readonly unknown[], context: Context, matchRegExps?: boolean): Sql {
   if (entries.some((entry) => isObject(entry) && isFunction((entry as Fields).equals))) {
-    unsupported('$eq or $in with an object that has an equals method', 'Pass the string or number that it stands for');
+    unsupported('An object with an equals method', 'Pass the string or number that it stands for');
   }
   if (!('sql' in value)) return any(entries.map((entry) => structureEquals(value, entry, context)));
   const text = matchRegExps && stringOf(value);

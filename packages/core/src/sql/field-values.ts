@@ -1,5 +1,5 @@
 import type { Path } from '../expression/path.ts';
-import { any, FALSE, unsupported, type Sql } from './fragments.ts';
+import { FALSE, unsupported, type Sql } from './fragments.ts';
 import { isJson, walkJson, withElements, type Gatherer } from './json-walk.ts';
 import { byPrecision, momentOf, zoneSql } from './moments.ts';
 import type { GroupField, SqlScalarType } from './schema.ts';
@@ -38,12 +38,12 @@ export function valuesAt(row: GroupField, table: Sql, path: Path, context: Conte
     const plain = `SELECT nullif(value, 'null') FROM (${withElements(found, context)}) AS found WHERE jsonb_typeof(value) NOT IN ('array', 'object')`;
     return { kind: 'jsonb', sql: `${alias}.value`, sources: [`LATERAL (${plain}) AS ${alias}(value)`] };
   }
-  const kind = field.type.replace('[]', '') as SqlScalarType;
-  const index = rest.length === 1 && kind !== field.type ? indexIn(rest[0]) : undefined;
+  const kind = field.type;
+  const index = rest.length === 1 && field.isArray ? indexIn(rest[0]) : undefined;
   if (index !== undefined)
     return { kind, sql: typed(`${column}[${context.parameter(index + 1, 'int')}]`, kind), sources: [] };
   if (rest.length) refusePath(rest);
-  if (kind === field.type) return { kind, sql: typed(column, kind), sources: [] };
+  if (!field.isArray) return { kind, sql: typed(column, kind), sources: [] };
   return {
     kind,
     sql: typed(`${alias}.value`, kind),
@@ -77,4 +77,4 @@ export function figureOf({ kind, sql }: Pick<FieldValues, 'kind' | 'sql'>, conte
 
 /** Whether a value is the NaN of a floating-point column. */
 export const isNotANumber = ({ kind, sql, sources }: FieldValues): Sql =>
-  any(kind === 'number' && !sources.length ? [`${sql} = 'NaN'::float8`] : []);
+  kind === 'number' && !sources.length ? `${sql} = 'NaN'::float8` : FALSE;

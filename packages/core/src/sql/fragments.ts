@@ -61,7 +61,8 @@ export function createBuilder(): Builder {
       // No name can hold a NUL, so a mark cannot be forged.
       return `\0${values.push(value) - 1}\0::${type}`;
     },
-    alias: () => `_${++aliasCount}`,
+    // An alias that was also a table's name would hide that table.
+    alias: () => `_cribble${++aliasCount}`,
     finish(sql, firstParameter = 1) {
       const numbers = new Map<number, number>();
       const text = sql.replace(/\0(\d+)\0/g, (_, mark: string) => {

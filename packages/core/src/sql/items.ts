@@ -30,7 +30,9 @@ export function encodeField(field: Field, table: Sql, context: Context): Sql {
     return `(SELECT coalesce(json_agg(${encodeField(field.row, alias, context)}${order}), '[]') FROM ${from} WHERE ${tie})`;
   }
   const column = `${table}.${field.column}`;
-  if (field.type !== 'timestamp[]') return encodeValue(column, field.type as SqlScalarType);
+  // Whatever type stands as text, a `bigint` for one, must arrive as text.
+  if (field.type === 'text') return `to_json(${column}::text${field.isArray ? '[]' : ''})`;
+  if (field.type !== 'timestamp' || !field.isArray) return encodeValue(column, field.type);
   return `CASE WHEN ${column} IS NOT NULL THEN to_json(ARRAY(SELECT ${millisecondsOf('element')} FROM unnest(${column}) AS element)) END`;
 }
 
@@ -40,6 +42,5 @@ export function decodeField(field: Field, json: unknown): unknown {
   if (field.kind === 'group')
     return Object.fromEntries([...field.fields].map(([key, inner], at) => [key, decodeField(inner, list[at])]));
   if (field.kind === 'table') return list.map((row) => decodeField(field.row, row));
-  const kind = field.type.replace('[]', '') as SqlScalarType;
-  return kind === field.type ? decodeValue(json, kind) : list.map((element) => decodeValue(element, kind));
+  return field.isArray ? list.map((element) => decodeValue(element, field.type)) : decodeValue(json, field.type);
 }

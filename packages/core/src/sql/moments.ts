@@ -31,11 +31,11 @@ const TIME = '(?:[T ](?:[01]#|2[0-3]):[0-5]#(?::[0-5]#(?:[.]#+)?)?(?:Z|[+-][01]#
 const isoPattern = (): string =>
   `^(?!0000)(?:####-${MONTH_AND_DAY}|${LEAP_YEAR}-02-29)${TIME}$`.replaceAll('#', '[0-9]');
 
-function textMoment(sql: Sql, context: Context): Moment {
+function textMoment(sql: Sql, context: Context, timeZone: string | undefined): Moment {
   const text = `(${sql} COLLATE "C")`;
   const ifValid = (part: Sql): Sql => `CASE WHEN ${text} ~ ${context.parameter(isoPattern(), 'text')} THEN ${part} END`;
   const instant = (): Sql => {
-    const zone = zoneSql(context);
+    const zone = zoneSql(context, timeZone);
     const wall = `substring(${text} FROM '^.{10}(?:.{6}(?::..(?:[.][0-9]{1,3})?)?)?')::timestamp`;
     const offset = `replace(replace(substring(${text} FROM '^.{16}.*(Z|[+-].*)$'), 'Z', '+00'), ':', '')`;
     const offsetLength = `(left(${offset}, 3) || ':' || rpad(substr(${offset}, 4), 2, '0'))::interval`;
@@ -47,8 +47,9 @@ function textMoment(sql: Sql, context: Context): Moment {
   return { isDateOnly: `length(${sql}) = 10`, date: ifValid(`left(${text}, 10)::date`), instant };
 }
 
-export function momentOf({ kind, sql }: Scalar, context: Context): Moment | undefined {
-  if (kind === 'text') return textMoment(sql, context);
+/** Text without an offset is read in `timeZone`, or else in that of the settings. */
+export function momentOf({ kind, sql }: Scalar, context: Context, timeZone?: string): Moment | undefined {
+  if (kind === 'text') return textMoment(sql, context, timeZone);
   if (kind === 'timestamp' || kind === 'date')
     return { isDateOnly: kind === 'date' ? TRUE : FALSE, date: sql, instant: () => sql };
   return undefined;

@@ -1,4 +1,4 @@
-import { all, any, FALSE, unsupported, type Builder, type Sql } from './fragments.ts';
+import { all, any, FALSE, TRUE, unsupported, type Builder, type Sql } from './fragments.ts';
 
 type Numeric = number | bigint;
 
@@ -14,16 +14,27 @@ const numberParameter = (number: Numeric, builder: Builder): Sql =>
     ? builder.parameter(typeof number === 'bigint' ? `${number}` : number + 0, 'bigint')
     : builder.parameter(`${number}`, 'numeric');
 
-export function numberIn(sql: Sql, numbers: readonly Numeric[], builder: Builder): Sql {
+/** Whole bounds around numbers. The index of an integer column can use these, and no comparison with a fraction. */
+function enclosing(sql: Sql, numbers: readonly Numeric[], builder: Builder): Sql[] {
+  const sorted = Float64Array.from(numbers, Number).sort();
+  const ends = [Math.floor(sorted[0]!), Math.ceil(sorted.at(-1)!)];
+  return ends.every(fitsBigint) ? [numberRange(sql, ends, false, builder)] : [];
+}
+
+function among(sql: Sql, numbers: readonly Numeric[], type: string, builder: Builder): Sql {
   if (numbers.length === 1) return `${sql} = ${numberParameter(numbers[0]!, builder)}`;
-  const among = (some: readonly Numeric[], type: string): Sql =>
-    some.length ? `${sql} = ANY(${builder.parameter(some.map(String), `${type}[]`)})` : FALSE;
+  return numbers.length ? `${sql} = ANY(${builder.parameter(numbers.map(String), `${type}[]`)})` : FALSE;
+}
+
+export function numberIn(sql: Sql, numbers: readonly Numeric[], builder: Builder): Sql {
+  const others = numbers.filter((number) => !fitsBigint(number));
+  const sorted = Float64Array.from(others, Number).sort();
+  const [low, high] = [Math.floor(sorted[0]!), Math.ceil(sorted.at(-1)!)];
+  // The index of an integer column can use only whole bounds around the fractions.
+  const around = fitsBigint(low) && fitsBigint(high) ? numberRange(sql, [low, high], false, builder) : TRUE;
   return any([
-    among(numbers.filter(fitsBigint), 'bigint'),
-    among(
-      numbers.filter((number) => !fitsBigint(number)),
-      'numeric',
-    ),
+    among(sql, numbers.filter(fitsBigint), 'bigint', builder),
+    all([around, among(sql, others, 'numeric', builder)]),
   ]);
 }
 
@@ -50,10 +61,17 @@ export function numberRange(
   ]);
 }
 
+/** `$mod` counts in steps of 2 to the power of minus this, so that its arithmetic is on whole numbers, and exact. */
+const FRACTION_BITS = 10;
+
 export function modSql(sql: Sql, operand: readonly [number, number], builder: Builder): Sql {
-  // Only for such fractions do binary and decimal arithmetic agree.
-  if (!operand.every((number) => Number.isInteger(number * 1024)))
-    unsupported('$mod with such a fraction', 'Use whole numbers');
-  const [divisor, remainder] = operand.map((number) => builder.parameter(`${number}`, 'numeric'));
-  return `mod(${sql}::text::numeric, ${divisor}) = ${remainder}`;
+  const steps = operand.map((number) => number * 2 ** FRACTION_BITS);
+  if (!steps.every(Number.isInteger)) unsupported('A fraction that is no multiple of 1/1024', 'Use whole numbers');
+  const [divisor, remainder] = steps.map((count) => builder.parameter(`${BigInt(count)}`, 'numeric'));
+  // A cast to `numeric` would round to decimal digits, so the number is taken apart into its binary ones.
+  const number = `${sql}::float8`;
+  const exponent = `greatest(-${FRACTION_BITS}, floor(ln(abs(${number}) + 1) / ln(2))::int - 54)`;
+  const digits = `(${number} / 2::float8 ^ ${exponent})`;
+  const inSteps = `${digits}::bigint * 2::numeric ^ (${exponent} + ${FRACTION_BITS})`;
+  return `CASE WHEN abs(${number}) < 'Infinity' THEN ${digits} = trunc(${digits}) AND mod(${inSteps}, ${divisor}) = ${remainder} END`;
 }

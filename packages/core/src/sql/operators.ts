@@ -6,7 +6,7 @@ import { windowFrom } from '../operators/datetime.ts';
 import { ageSql } from './age.ts';
 import { dateRange, dayOfWeekSql, timeOfDaySql } from './dates.ts';
 import { equalling, equalsAnySql } from './equality.ts';
-import { all, any, constant, FALSE, negate, type Sql } from './fragments.ts';
+import { all, constant, FALSE, negate, TRUE, type Sql } from './fragments.ts';
 import { boxSql, nearSql, polygonSql } from './geo.ts';
 import { modSql, numberRange } from './numbers.ts';
 import { regexSql } from './regex.ts';
@@ -21,6 +21,7 @@ import {
   searchableOf,
   searchSql,
   stringOf,
+  textRange,
 } from './text.ts';
 
 /** A leaf in translation. `translate` is for its inner condition. */
@@ -63,9 +64,7 @@ function rangeSql(value: Scalar, ends: readonly unknown[], strict: boolean, job:
   if (!isString(given[0]))
     return value.kind === 'number' ? numberRange(value.sql, ends as number[], strict, job) : FALSE;
   const text = stringOf(value);
-  const bound = (end: unknown, at: number): Sql[] =>
-    end === undefined ? [] : [`${text} COLLATE "C" ${'><'[at]}${strict ? '' : '='} ${job.parameter(end, 'text')}`];
-  return text ? all(ends.flatMap(bound)) : FALSE;
+  return text ? textRange(text, ends as string[], strict, job) : FALSE;
 }
 
 const SAMPLES = (): Record<Value['kind'], unknown> => ({
@@ -80,6 +79,12 @@ const SAMPLES = (): Record<Value['kind'], unknown> => ({
 
 /** For a test that depends on the type alone, the operator's own test of any value of that type decides. */
 const byType: Translation = (value, _, job) => constant(operatorTest(job.leaf, job)(SAMPLES()[value.kind]));
+
+function isEmptySql(value: Value): Sql {
+  if (value.kind === 'list') return negate(value.some(() => TRUE));
+  if (value.kind === 'object') return value.hasKeyCount(0);
+  return value.kind === 'text' ? `${value.sql} = ''` : FALSE;
+}
 
 const hasElement = (list: List, operand: unknown, job: Job): Sql =>
   list.some((element) => element.when(equalling(operand, job)));
@@ -132,12 +137,7 @@ export const translations = (): Record<string, Translation> => ({
 
   $exists: byType,
   $type: byType,
-  $isEmpty: (value) =>
-    value.kind === 'list'
-      ? negate(value.some(() => constant(true)))
-      : value.kind === 'object'
-        ? value.hasKeyCount(0)
-        : any(value.kind === 'text' ? [`${value.sql} = ''`] : []),
+  $isEmpty: isEmptySql,
 
   $near: nearSql,
   $geoBox: boxSql,

@@ -34,7 +34,7 @@ function characterSet(atom: string, flags: string): string {
 }
 
 function translatePattern({ source, flags }: RegExp): string {
-  const refuse = (part: string): never => unsupported(`$regex with ${part}`, 'Write the pattern without it');
+  const refuse = (part: string): never => unsupported(`A pattern with ${part}`, 'Write the pattern without it');
   if (flags.includes('v')) refuse('the v flag');
   const atomFlags = flags.replace(/[^isu]/g, '');
   const isUnicode = flags.includes('u');
@@ -66,7 +66,7 @@ function translatePattern({ source, flags }: RegExp): string {
       return `(?:(?<=${word})(?${after}${word})|(?<!${word})(?${otherwise}${word}))`;
     }
     if (/^\\([1-9k]|0\d)/.test(token)) refuse('a backreference or an octal escape');
-    if (/\\u[dD][89a-fA-F]/.test(token)) refuse('an escaped surrogate');
+    if (/\\u[dD][89a-fA-F]|\p{Cs}/u.test(token)) refuse('an escaped or unpaired surrogate');
     if (!isUnicode && /[\u{10000}-\u{10ffff}]|^\\(c$|[pPu]\{)/u.test(token)) refuse(`${token} and no u flag`);
     return setOf(token);
   });

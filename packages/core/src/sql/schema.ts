@@ -37,7 +37,9 @@ export interface SqlSchema extends SqlTable {
 export interface ColumnField {
   readonly kind: 'column';
   readonly column: Sql;
-  readonly type: SqlColumnType;
+  /** The type of its value, or of its elements. */
+  readonly type: SqlScalarType | 'jsonb';
+  readonly isArray: boolean;
 }
 
 /** A row, or the object that dotted paths make within it. */
@@ -107,7 +109,8 @@ function readTable({ table, key, columns, relations = {}, on = {} }: SqlTable & 
   };
   for (const path of definedKeys(columns)) {
     const { column, type } = columnAt(path);
-    place(row, path, { kind: 'column', column: quoteName(column), type: type! });
+    const single = type!.replace('[]', '') as ColumnField['type'];
+    place(row, path, { kind: 'column', column: quoteName(column), type: single, isArray: single !== type });
   }
   for (const path of definedKeys(relations)) {
     const related = readTable(relations[path]!);

@@ -103,14 +103,12 @@ export function rowSlot(group: GroupField, table: Sql, context: Context, isNull:
     if (field.kind === 'group') return rowSlot(field, table, context, isNullGroup(field, table));
     const sql = `${table}.${field.column}`;
     if (field.type === 'jsonb') return jsonSlot(`coalesce(${sql}, 'null')`, context);
-    return field.type.endsWith('[]')
-      ? arraySlot(sql, field.type.slice(0, -2) as SqlScalarType, context)
-      : scalarSlot(sql, field.type as SqlScalarType);
+    return field.isArray ? arraySlot(sql, field.type, context) : scalarSlot(sql, field.type);
   };
   const coordinate = (...names: string[]): Sql | undefined => {
     const columns = names
       .flatMap((name) => fields.get(name) ?? [])
-      .filter((field) => field.kind === 'column' && field.type === 'number');
+      .filter((field) => field.kind === 'column' && field.type === 'number' && !field.isArray);
     const found = (columns as ColumnField[]).map(({ column }) => `${table}.${column}::float8`);
     return found.length > 1 ? `coalesce(${found.join(', ')})` : found[0];
   };

@@ -1,7 +1,7 @@
 import { foldCase, hasWildcards, unescapePattern } from '../operators/patterns.ts';
 import { ACCENTS, PLAIN_LETTERS, SPECIAL_LETTERS, type SearchTerm } from '../operators/search-terms.ts';
 import { casedLetters, foldTowards, translate } from './case-folding.ts';
-import { any, FALSE, unsupported, type Builder, type Sql } from './fragments.ts';
+import { all, any, FALSE, unsupported, type Builder, type Sql } from './fragments.ts';
 import type { Context, Scalar } from './slot.ts';
 
 /** A value as the string that it is in a row. A `date` column holds ISO text there. */
@@ -17,6 +17,32 @@ export function searchableOf(value: Scalar, wanted: string): Sql | undefined {
     `CASE WHEN ${number} = 0 OR (abs(${number}) >= 1e-6 AND abs(${number}) < 1e21) THEN trim_scale(${number})::text ` +
     `WHEN abs(${number}) < 'Infinity' THEN replace(${number}::float8::text, 'e-0', 'e-') END`
   );
+}
+
+/** JavaScript puts these after the characters beyond U+FFFF, and UTF-8 before. Behind the last of all, they come after. */
+const LATE_CHARACTERS = /[\ue000-\uffff]/g;
+const LAST_CHARACTER = '\u{10ffff}';
+
+/** Text between two ends, in the order of JavaScript's `<`. */
+export function textRange(
+  text: Sql,
+  [low, high]: readonly (string | undefined)[],
+  strict: boolean,
+  builder: Builder,
+): Sql {
+  const bound = (end: string | undefined, sign: string): Sql[] => {
+    if (end === undefined) return [];
+    const [pattern, replacement] = [LATE_CHARACTERS.source, `${LAST_CHARACTER}\\&`].map((part) =>
+      builder.parameter(part, 'text'),
+    );
+    // Against an end of earlier characters the two orders agree, and the column can stand alone.
+    const subject = /[\ud800-\uffff]/.test(end)
+      ? `regexp_replace(${text} COLLATE "C", ${pattern}, ${replacement}, 'g')`
+      : `${text} COLLATE "C"`;
+    const limit = builder.parameter(end.replace(LATE_CHARACTERS, `${LAST_CHARACTER}$&`), 'text');
+    return [`${subject} ${sign}${strict ? '' : '='} ${limit}`];
+  };
+  return all([...bound(low, '>'), ...bound(high, '<')]);
 }
 
 /** Text and literals, both folded if case does not count. */
@@ -73,9 +99,11 @@ export const hasTextSql = (text: Sql, pattern: string, context: Context): Sql =>
     hasWildcards(pattern) ? patternSql(text, pattern, context.settings.caseSensitive, context) : FALSE,
   ]);
 
+const lowerCase = (letter: string): string => letter.toLowerCase();
+
 /** The steps of `foldForSearch`, in functions that need no extension. */
 export function searchSql(text: Sql, term: SearchTerm, builder: Builder): Sql {
-  if (term.typos) unsupported('$search with fuzzy', 'Turn fuzzy off');
+  if (term.typos) unsupported('fuzzy', 'Turn it off');
   const wanted = term.text.normalize('NFD');
   const bare = `regexp_replace(normalize(${text}, NFKD) COLLATE "C", ${builder.parameter(ACCENTS.source, 'text')}, '', 'g')`;
   const specials = [...SPECIAL_LETTERS]
@@ -89,5 +117,3 @@ export function searchSql(text: Sql, term: SearchTerm, builder: Builder): Sql {
   const folded = `CASE WHEN octet_length(${text}) = length(${text}) THEN lower(${text} COLLATE "C") ELSE normalize(${plain}) END`;
   return `strpos(${folded}, ${builder.parameter(term.text, 'text')}) > 0`;
 }
-
-const lowerCase = (letter: string): string => letter.toLowerCase();

@@ -1,11 +1,10 @@
 import { operatorTest } from '../evaluate/predicate.ts';
 import type { Condition, Leaf } from '../expression/condition.ts';
-import { FilterError } from '../expression/errors.ts';
-import { joinPath } from '../expression/path.ts';
 import { operators } from '../operators/table.ts';
 import { equalling } from './equality.ts';
-import { all, any, constant, FALSE, negate, unsupported, type Sql } from './fragments.ts';
+import { all, any, constant, FALSE, negate, type Sql } from './fragments.ts';
 import { translations, type Job } from './operators.ts';
+import { naming, refuseUserCode } from './refusals.ts';
 import { reach, searching, type Cases, type Context, type Slot, type Value } from './slot.ts';
 
 const TRANSLATIONS = /* @__PURE__ */ translations();
@@ -15,26 +14,6 @@ export function translate(condition: Condition, slot: Slot, context: Context): S
   if (condition.kind === 'leaf') return naming(condition, () => translateLeaf(condition, slot, context));
   const members = condition.conditions.map((member) => translate(member, slot, context));
   return condition.kind === 'not' ? negate(members[0]!) : (condition.kind === 'and' ? all : any)(members);
-}
-
-/** Adds the field to the error of a translation, which knows only a part of the path. */
-function naming({ path }: Leaf, run: () => Sql): Sql {
-  try {
-    return run();
-  } catch (error) {
-    if (!(error instanceof FilterError) || !path.length) throw error;
-    const at = joinPath(path);
-    throw new FilterError(error.code, at === error.path ? error.message : `At ${at}: ${error.message}`, at);
-  }
-}
-
-function refuseUserCode({ operator, operand }: Leaf): never {
-  const names: Record<string, unknown> = {
-    satisfies: 'A function',
-    $where: '$where',
-    passes: (operand as unknown[])[0],
-  };
-  return unsupported(`${names[operator] ?? 'customComparator'}`, 'Say it with built-in operators');
 }
 
 function translateLeaf(leaf: Leaf, slot: Slot, context: Context): Sql {
