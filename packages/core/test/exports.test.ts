@@ -14,6 +14,11 @@ const entries = [
       isValidAgeQuery isValidDate isValidDayOfWeek isValidGeoPoint isValidRelativeTime isValidTimeOfDay isWeekday
       isWeekend matches omitEmpty select typedFilter validateExpression validateOptions`,
   },
+  {
+    entry: '@cribble/core/dialects',
+    load: () => import('@cribble/core/dialects'),
+    names: 'fromKvQuery fromListingFilter fromMongo fromRules fromTypeormWhere',
+  },
   { entry: '@cribble/core/indexing', load: () => import('@cribble/core/indexing'), names: 'createIndex' },
   { entry: '@cribble/core/listing', load: () => import('@cribble/core/listing'), names: 'createListing' },
   { entry: '@cribble/core/query', load: () => import('@cribble/core/query'), names: 'parseQuery' },

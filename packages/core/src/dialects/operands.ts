@@ -1,10 +1,14 @@
 import { checkPatternLength } from '../expression/limits.ts';
 import { rule, type Rule } from '../expression/rules.ts';
 import { snapshot } from '../expression/snapshot.ts';
-import { isDate, isFunction, isNumeric, isString, isValidDate } from '../expression/values.ts';
+import { isArray, isDate, isFunction, isNumeric, isPlainObject, isString, isValidDate } from '../expression/values.ts';
+import { isDateLike } from '../operators/dates.ts';
 import { check } from './place.ts';
 
 export const FIELD: Rule = /* @__PURE__ */ rule((name) => isString(name) && name, 'the name of a field');
+
+/** A Promise or a Map has no keys, and would match every row. */
+export const PLAIN_OBJECT: Rule = /* @__PURE__ */ rule(isPlainObject, 'a plain object');
 
 export const ORDERABLE: Rule = /* @__PURE__ */ rule(
   (value) => isNumeric(value) || isString(value) || isValidDate(value),
@@ -14,6 +18,12 @@ export const ORDERABLE: Rule = /* @__PURE__ */ rule(
 export const SCALAR: Rule = /* @__PURE__ */ rule(
   (value) => value === null || typeof value === 'boolean' || !ORDERABLE(value),
   'a string, a number, a boolean, a valid Date or null',
+);
+
+export const ENDS: Rule = /* @__PURE__ */ rule(
+  (ends) =>
+    isArray(ends) && ends.length === 2 && [isNumeric, isString, isDateLike].some((is) => is(ends[0]) && is(ends[1])),
+  'two ends of one type',
 );
 
 const DATA: Rule = /* @__PURE__ */ rule(

@@ -3,7 +3,7 @@ import { checkConditionCount, checkNesting } from '../expression/limits.ts';
 import { show } from '../expression/print.ts';
 import type { Rule } from '../expression/rules.ts';
 import { didYouMean } from '../expression/suggest.ts';
-import { isString } from '../expression/values.ts';
+import { isString, type Fields } from '../expression/values.ts';
 
 /** A place in a dialect's input. */
 export interface Place {
@@ -27,6 +27,13 @@ export function inside({ at, depth, tally }: Place, key: string | number): Place
 export const readEach = <T>(list: unknown, place: Place, read: (entry: unknown, place: Place) => T): T[] =>
   Array.from(list as unknown[], (entry, index) => read(entry, inside(place, index)));
 
+/** Reads each property of an object at its own place. */
+export const readKeys = <T>(
+  fields: Fields,
+  place: Place,
+  read: (key: string, value: unknown, place: Place) => T,
+): T[] => Object.keys(fields).map((key) => read(key, fields[key], inside(place, key)));
+
 /** Throws the rule's complaint about a value, if it has one. */
 export function check(value: unknown, rule: Rule, at: string, code: FilterErrorCode = 'INVALID_OPERAND'): void {
   const complaint = rule(value);
@@ -39,4 +46,9 @@ export function lookUp<T>(table: Readonly<Record<string, T>>, name: unknown, at:
   const known = Object.keys(table);
   const cure = (isString(name) && didYouMean(name, known)) || `Use one of ${known.join(', ')}.`;
   throw new FilterError('UNKNOWN_OPERATOR', `Unknown operator ${show(name)}${located(at)}. ${cure}`, at);
+}
+
+/** Refuses something that the dialect has and an expression cannot say. */
+export function unsupported(what: string, cure: string, at: string): never {
+  throw new FilterError('UNSUPPORTED', `${what}${located(at)} cannot be translated. ${cure}.`, at);
 }

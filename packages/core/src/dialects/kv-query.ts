@@ -1,0 +1,87 @@
+import { elementsOf, walker } from '../evaluate/walk.ts';
+import { checkNesting, checkPatternLength } from '../expression/limits.ts';
+import { BOOLEAN, listOf, rule, shape, STRING } from '../expression/rules.ts';
+import { isArray, isObject, isRegExp, isString, type Fields } from '../expression/values.ts';
+import { patternTest, regexTest } from '../operators/patterns.ts';
+import type { Expression } from '../types/index.ts';
+import { allOf, anyOf, atPath, escapeLike, oneValueAt } from './build.ts';
+import { PLAIN_OBJECT } from './operands.ts';
+import { check, inside, lookUp, top, type Place } from './place.ts';
+
+/** A `kvsearch` query: a match at a path, or two queries joined. */
+export type KvQuery =
+  | {
+      readonly keyPath: readonly (string | RegExp)[];
+      readonly match: 'exact' | 'fuzzy' | 'negative';
+      readonly pattern: string;
+    }
+  | { readonly operator: 'and' | 'or'; readonly left: KvQuery; readonly right: KvQuery };
+
+/** The options of `fromKvQuery`. */
+export interface KvQueryOptions {
+  /** Whether a path that ends at an object matches its keys, which takes a function. True by default. */
+  readonly matchKeys?: boolean | undefined;
+}
+
+type Test = (value: unknown) => boolean;
+
+type KeyMatch = Extract<KvQuery, { keyPath: unknown }>;
+
+/** The `$ilike` pattern of each kind of match. */
+const PATTERNS: Record<KeyMatch['match'], (text: string) => string> = {
+  exact: escapeLike,
+  negative: escapeLike,
+  fuzzy: (text) => `%${[...text].map(escapeLike).join('%')}%`,
+};
+
+const withElements = (value: unknown): readonly unknown[] => (isArray(value) ? elementsOf(value) : [value]);
+
+const keysOf = (value: unknown): string[] => (isObject(value) && !isArray(value) ? Object.keys(value) : []);
+
+/** Makes the test that hands on to `next` what one step of a path selects. */
+function step(next: Test, key: string | RegExp): Test {
+  if (isString(key)) return walker([key], next);
+  const selects = regexTest(key);
+  return (value) =>
+    withElements(value).some((holder) =>
+      keysOf(holder).some((name) => selects(name) && next((holder as Fields)[name])),
+    );
+}
+
+function readMatch(query: Fields, matchKeys: boolean, at: string): Fields {
+  const key = rule((name) => isString(name) || isRegExp(name), 'a string or a RegExp');
+  check(query, shape({ keyPath: listOf(key), match: STRING, pattern: STRING }, 3), at, 'INVALID_EXPRESSION');
+  const { keyPath, match, pattern } = query as KeyMatch;
+  checkNesting(keyPath.length, at);
+  const $ilike = lookUp(PATTERNS, match, at)(pattern);
+  checkPatternLength($ilike, at);
+  const isNegative = match === 'negative';
+  if (!matchKeys && keyPath.every(isString))
+    return isNegative ? oneValueAt(keyPath, { $type: 'string', $not: { $ilike } }) : atPath(keyPath, { $ilike });
+
+  const fits = patternTest($ilike, false);
+  const accepts = (text: string): boolean => fits(text) !== isNegative;
+  const atEnd: Test = (value) =>
+    withElements(value).some((one) => (isString(one) ? accepts(one) : matchKeys && keysOf(one).some(accepts)));
+  return { $where: keyPath.reduceRight(step, atEnd) };
+}
+
+function readQuery(query: unknown, matchKeys: boolean, place: Place): Fields {
+  check(query, PLAIN_OBJECT, place.at, 'INVALID_EXPRESSION');
+  const node = query as Fields;
+  if (node.operator === undefined) return readMatch(node, matchKeys, place.at);
+  check(node, shape({ operator: STRING, left: PLAIN_OBJECT, right: PLAIN_OBJECT }, 3), place.at, 'INVALID_EXPRESSION');
+  const join = lookUp({ and: allOf, or: anyOf }, node.operator, place.at);
+  return join(['left', 'right'].map((side) => readQuery(node[side], matchKeys, inside(place, side))));
+}
+
+/**
+ * Turns a `kvsearch` query into an expression. Case is ignored. To store the result or send it to SQL, pass
+ * `{ matchKeys: false }` and keep RegExps out of `keyPath`.
+ *
+ * @example fromKvQuery({ keyPath: ['labels', 'job'], match: 'fuzzy', pattern: 'alrt' })
+ */
+export function fromKvQuery<T = unknown>(query: KvQuery, options: KvQueryOptions = {}): Expression<T> {
+  check(options, shape({ matchKeys: BOOLEAN }), 'options', 'INVALID_OPTION');
+  return readQuery(query, options.matchKeys ?? true, top('query')) as Expression<T>;
+}
