@@ -116,7 +116,7 @@ async function measureCondition(client: SqlClient, { name, index, expression, by
   const figures = await timeBoth(
     (turn) => run(ours(turn)),
     (turn) => run(theirs(turn)),
-    length > 1 ? 75 : 1001,
+    length > 1 ? 55 : 1001,
   );
   return [name, length.toLocaleString('en'), ...figures];
 }
@@ -133,7 +133,7 @@ async function measurePage(client: SqlClient): Promise<string[]> {
   };
   const gist = ({ total, items }: { total: number; items: readonly Row[] }) => [total, ...items.map(({ id }) => id)];
   for (const turn of COUNTRIES.keys()) assertSameRows(name, gist(await theirs(turn)), gist(await ours(turn)));
-  return [name, '24', ...(await timeBoth(ours, theirs, 35))];
+  return [name, '24', ...(await timeBoth(ours, theirs, 25))];
 }
 
 /** 1.35 million rows on a real server, against hand-written SQL. */
