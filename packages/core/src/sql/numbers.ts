@@ -1,4 +1,4 @@
-import { all, any, FALSE, TRUE, unsupported, type Builder, type Sql } from './fragments.ts';
+import { all, any, FALSE, unsupported, type Builder, type Sql } from './fragments.ts';
 
 type Numeric = number | bigint;
 
@@ -28,13 +28,9 @@ function among(sql: Sql, numbers: readonly Numeric[], type: string, builder: Bui
 
 export function numberIn(sql: Sql, numbers: readonly Numeric[], builder: Builder): Sql {
   const others = numbers.filter((number) => !fitsBigint(number));
-  const sorted = Float64Array.from(others, Number).sort();
-  const [low, high] = [Math.floor(sorted[0]!), Math.ceil(sorted.at(-1)!)];
-  // The index of an integer column can use only whole bounds around the fractions.
-  const around = fitsBigint(low) && fitsBigint(high) ? numberRange(sql, [low, high], false, builder) : TRUE;
   return any([
     among(sql, numbers.filter(fitsBigint), 'bigint', builder),
-    all([around, among(sql, others, 'numeric', builder)]),
+    all([...enclosing(sql, others, builder), among(sql, others, 'numeric', builder)]),
   ]);
 }
 
