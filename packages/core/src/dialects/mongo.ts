@@ -42,7 +42,7 @@ function readQueries(queries: unknown, keys: Keys, place: Place): Fields[] {
   return readEach(queries, place, (query, entry) => (keys.length ? readField : readQuery)(query, keys, entry));
 }
 
-/** Whether a field's condition asks for a missing value. An element that is no document has no field to miss. */
+/** Whether a field's condition asks for a missing value. Only a document or null has a field to miss. */
 function asksForAbsence(condition: unknown): boolean {
   if (!hasOperators(condition)) return condition == null;
   const { $eq, $gte, $lte, $in, $all, $exists } = condition;
@@ -113,7 +113,9 @@ const OPERATORS: Record<string, Operator> = {
     const needsDocument = Object.entries(query as Fields).some(
       ([key, value]) => !isOperator(key) && asksForAbsence(value),
     );
-    return atPath(keys, { $elemMatch: needsDocument ? allOf([{ $type: 'object' }, inner]) : inner });
+    return atPath(keys, {
+      $elemMatch: needsDocument ? allOf([{ $or: [{ $type: 'object' }, { $type: 'null' }] }, inner]) : inner,
+    });
   },
   $where: (predicate, keys, { at }) => {
     if (isString(predicate)) unsupported('Code in a string', 'Pass a function', at);

@@ -147,7 +147,7 @@ describe('fromMongo', () => {
     [{ on: { $gte: null } }, [2, 3]],
     [{ on: { $gt: false } }, [0]],
     [{ on: { $exists: 0 } }, [2, 3]],
-    [{ tags: { $elemMatch: { x: null } } }, []],
+    [{ tags: { $elemMatch: { x: null } } }, [1]],
     [{ name: { $all: ['tv'] } }, [1]],
     [{ orders: { $all: [{ $elemMatch: { id: 1, sum: 50 } }] } }, [2]],
   ]);
