@@ -3,7 +3,7 @@ import { anyValue, type Harness } from '../harness.ts';
 import { products } from '../rows.ts';
 import { shop, shopConfig, type ShopState } from './shop.ts';
 
-export function badInput({ mount, settle }: Harness): void {
+export function badInput({ mount }: Harness): void {
   const refused = { name: 'FilterError' };
 
   test.each([

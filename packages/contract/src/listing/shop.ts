@@ -1,14 +1,15 @@
 import { createListing, type ListingResult, type ListingState } from '@cribble/core/listing';
+import type { UseListingConfig } from '@cribble/core/reactive';
 import { DELAY, type ListingHookResult, type Script } from '../harness.ts';
 import { products, type Product } from '../rows.ts';
 
 export type ShopState = ListingState<Product>;
 
 /** A new config with each call, as one written inline is. */
-export const shopConfig = (more?: object) => ({
-  searchFields: ['name' as const],
+export const shopConfig = (more?: object): UseListingConfig<Product, 'color', 'price'> => ({
+  searchFields: ['name'],
   facets: { color: {} },
-  ranges: ['price' as const],
+  ranges: ['price'],
   pageSize: 4,
   delay: DELAY,
   ...more,
