@@ -80,10 +80,12 @@ test('fromMongo agrees with sift and mingo wherever those two agree', async () =
         const stored = parseExpression(stringifyExpression(fromMongo(written)), { regex: true });
         const ours = compile(stored, { caseSensitive, timeZone: 'Asia/Tokyo', customComparator: () => true });
         const bySift = sift(written);
-        const byMingo = new Query(written);
+        // Peers that disagree on two members of a group can reach the same verdict by accident.
+        const members = (written.$and ?? written.$or ?? written.$nor ?? []) as (typeof written)[];
+        const peers = [written, ...members].map((part) => [sift(part), new Query(part)] as const);
         for (const each of rows) {
           const verdict = bySift(each);
-          if (verdict !== byMingo.test(each)) continue;
+          if (peers.some(([first, second]) => first(each) !== second.test(each))) continue;
           agreed[`${verdict}`]++;
           expect(ours(each)).toBe(verdict);
         }
