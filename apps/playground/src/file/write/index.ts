@@ -1,0 +1,2 @@
+export { toCsv } from './to-csv.ts';
+export { toJson } from './to-json.ts';
