@@ -17,7 +17,8 @@ const EDGES: unknown[] = [
   { iso: { $dayOfWeek: { days: [6], timezone: 'Pacific/Kiritimati' } } },
   { count: { $in: [7, 8.5] } },
   { ratio: { $in: [0.25, -1.5, 1] } },
-  { name: { $not: /\0|[]/ } },
+  { name: { $not: /\0/ } },
+  ...[null, 2].map((value) => ({ 'meta.a.b': value })),
 ];
 
 const used = new Set<string>();
@@ -43,7 +44,7 @@ test('few expressions are refused', () => {
 
 test('every operator and form both keeps and drops rows', () => {
   const telling = cases.filter(({ ids }) => ids.length > 0 && ids.length < things.length);
-  expect(names.filter((name) => telling.filter(({ used }) => used.includes(name)).length < 2)).toEqual([]);
+  expect(names.filter((name) => telling.filter(({ used }) => used.includes(name)).length < 3)).toEqual([]);
 });
 
 onEachEngine(loadThings, (client) => {

@@ -57,6 +57,9 @@ export function walkJson(json: Sql, path: Path, gatherer: Gatherer, inArray: Sql
     return `coalesce(${spellings.join(', ')})`;
   };
   if (/^\d+$/.test(path[0]!)) return intoObject(json, inArray);
-  const outcome = `CASE WHEN ${value} = '[]' THEN ${gatherer.nothing} ELSE ${intoObject(value, any([inArray, `(${isJson(json, 'array')})`]))} END`;
-  return merged(outcome, withElements(json, builder), `jsonb_typeof(${value}) <> 'array' OR ${value} = '[]'`);
+  const ofElement = intoObject(value, any([inArray, `(${isJson(json, 'array')})`]));
+  const outcome = `CASE WHEN ${isJson(value, 'array')} THEN ${gatherer.nothing} ELSE ${ofElement} END`;
+  // An array within counts as a branch that leads somewhere. The outermost one does only if it is empty.
+  const isBranch = any([`jsonb_typeof(${value}) <> 'array'`, `${value} = '[]'`, `${value} <> ${json}`]);
+  return merged(outcome, withElements(json, builder), isBranch);
 }

@@ -43,7 +43,8 @@ export function createExpressions({ between, chance, list, pick }: Random, used 
     const row = pick(things);
     return pick(kind === 'point' ? [row.place, row.spot] : [row.tags, row.scores, row.holidays, row.meta, []]);
   };
-  const value = (kind: Kind): unknown => (chance(0.1) ? null : sample(kind));
+  const value = (kind: Kind, path: string): unknown =>
+    chance(0.1) ? null : chance(0.5) && !path.startsWith('parts') ? heldAt(path) : sample(kind);
   const end = (kind: Kind): unknown => (kind === 'text' ? text() : kind === 'date' ? date() : number());
   const duration = (): object => ({ [pick(['days', 'hours', 'minutes'])]: pick([0, 1, 12, 24, 400, 1e12]) });
   const timezone = (): string | undefined => (chance(0.3) ? pick(ZONES) : undefined);
@@ -60,8 +61,8 @@ export function createExpressions({ between, chance, list, pick }: Random, used 
   const operators: Record<string, [Kind[], (kind: Kind, path: string, depth: number) => unknown]> = {
     $eq: [EVERY, value],
     $ne: [EVERY, value],
-    $in: [EVERY, (kind) => list(0, 5, () => (chance(0.05) ? pick(REGEXES) : value(kind)))],
-    $nin: [EVERY, (kind) => list(0, 5, () => value(kind))],
+    $in: [EVERY, (kind, path) => list(0, 5, () => (chance(0.05) ? pick(REGEXES) : value(kind, path)))],
+    $nin: [EVERY, (kind, path) => list(0, 5, () => value(kind, path))],
     $gt: [ORDERED, end],
     $gte: [ORDERED, end],
     $lt: [ORDERED, end],
@@ -70,13 +71,13 @@ export function createExpressions({ between, chance, list, pick }: Random, used 
     $mod: [['number'], () => [pick([2, 3, -2, 0.5, 7]), pick([0, 0, 1, -1, 0.25])]],
     $startsWith: [['text'], piece],
     $endsWith: [['text'], piece],
-    $contains: [['text', 'list'], (kind) => (kind === 'text' ? piece() : value(kind))],
+    $contains: [['text', 'list'], (kind, path) => (kind === 'text' ? piece() : elementAt(path))],
     $like: [['text'], pattern],
     $ilike: [['text'], pattern],
     $regex: [['text'], () => (chance(0.7) ? pick(REGEXES) : pick(['^s', 'ü|é', 'IN$', 'İ']))],
     $match: [['text'], () => pick(REGEXES)],
     $search: [['text', 'text', 'number', 'list'], (kind) => (kind === 'number' ? `${number()}` : searchText())],
-    $all: [['list'], (kind, path) => list(0, 2, () => (chance(0.6) ? elementAt(path) : value(kind)))],
+    $all: [['list'], (kind, path) => list(+chance(0.9), 2, () => (chance(0.9) ? elementAt(path) : sample(kind)))],
     $containedBy: [['list'], (_, path) => list(0, 12, () => elementAt(path))],
     $size: [['list'], () => (flag() ? between(0, 3) : comparison([0, 1, 2, 1.5]))],
     $elemMatch: [['list'], (_, path, depth) => elementCondition(path, depth)],
@@ -117,11 +118,14 @@ export function createExpressions({ between, chance, list, pick }: Random, used 
     $isAfter: [['date'], date],
   };
 
-  function elementAt(path: string): unknown {
-    const row = pick(things);
-    const elements = path.startsWith('meta') ? Object.values(row.meta ?? {}).flat() : row[path];
-    return (Array.isArray(elements) ? pick(elements) : pick([pick(INTEGERS), pick(TEXTS)])) ?? null;
+  /** Something that a row really holds at or near a path, so that conditions on it often match. */
+  function heldAt(path: string): unknown {
+    const step = (holder: unknown, key: string): unknown =>
+      key === '*' ? pick(Object.values(holder ?? {})) : Object(/\d/.test(key) ? holder : anElementOf(holder))[key];
+    return list(5, 5, () => path.split('.').reduce(step, pick(things))).find((held) => held != null) ?? null;
   }
+  const anElementOf = (held: unknown): unknown => (Array.isArray(held) ? pick(held) : held);
+  const elementAt = (path: string): unknown => anElementOf(heldAt(path)) ?? null;
 
   const using = <T>(name: string, made: T): T => (used.add(name), made);
 

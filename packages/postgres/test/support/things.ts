@@ -74,6 +74,9 @@ function spot(): unknown {
   ]);
 }
 
+/** Documents in which the path `a.b` and the key `a.b` compete. */
+const ODD_DOCUMENTS = [[[{}]], [{}], [], [[]], [{ b: 1 }, {}], { b: null }].map((a) => ({ a, 'a.b': 2 }));
+
 let lastId = 0;
 
 const part = () => ({
@@ -99,7 +102,7 @@ export const things: Record<string, unknown>[] = TEXTS.map((name, id) => ({
   scores: some(FLOATS),
   visits: some(INSTANTS),
   holidays: some(DAYS),
-  meta: chance(0.6) ? { a: json(3), [pick(JSON_KEYS)]: json(2) } : json(3),
+  meta: ODD_DOCUMENTS[id] ?? (chance(0.6) ? { a: json(3), [pick(JSON_KEYS)]: json(2) } : json(3)),
   spot: spot(),
   place: one([...POINTS, { lat: 5, lng: null }, { lat: 91, lng: 5 }, { lat: NaN, lng: Infinity }]),
   parts: list(0, 3, part),
