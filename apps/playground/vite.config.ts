@@ -13,7 +13,7 @@ export default defineConfig({
   ...serving,
   base: './',
   plugins: [
-    // Preact needs no plugin: its files name it in a @jsxImportSource comment.
+    // Preact needs no plugin: its files name it in a pragma.
     react({ include: '**/src/react/*.tsx' }),
     solid({ include: '**/src/solid/*.tsx' }),
     vue(),

@@ -3,7 +3,7 @@ import { Bench } from 'tinybench';
 /** Does the work once. `turn` counts the calls, for workloads whose operand differs each time. */
 export type Contender = (turn: number) => unknown;
 
-export const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
+const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
 
 export const geometricMean = (values: readonly number[]): number =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);

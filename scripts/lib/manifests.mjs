@@ -37,21 +37,21 @@ function movedInto(id, target) {
 }
 
 export function rootFields() {
-  const exports = {};
+  const entries = {};
   for (const { id, specifier, rootSubpath, conditions } of publishedEntries()) {
-    if (rootSubpath in exports)
+    if (rootSubpath in entries)
       throw new Error(`${specifier} cannot be ${rootSubpath} in the root package: it is taken.`);
-    exports[rootSubpath] = movedInto(id, conditions);
+    entries[rootSubpath] = movedInto(id, conditions);
   }
-  exports['./package.json'] = './package.json';
+  entries['./package.json'] = './package.json';
 
   const peers = publishedPackages()
     .flatMap(({ manifest }) => Object.entries(manifest.peerDependencies ?? {}))
     .filter(([name]) => name !== CORE)
     .sort();
   return {
-    typesVersions: typesVersionsFor(exports),
-    exports,
+    typesVersions: typesVersionsFor(entries),
+    exports: entries,
     peerDependencies: Object.fromEntries(peers),
     peerDependenciesMeta: Object.fromEntries(peers.map(([name]) => [name, { optional: true }])),
   };

@@ -1,7 +1,7 @@
 import { isArray, isObject } from '../expression/values.ts';
 
 export const EARTH_RADIUS_METERS = 6_371_000;
-export const RADIANS_PER_DEGREE: number = Math.PI / 180;
+const RADIANS_PER_DEGREE = Math.PI / 180;
 
 export interface Point {
   readonly lat: number;
