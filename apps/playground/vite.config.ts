@@ -7,6 +7,7 @@ import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'vite';
 import { citiesAsset } from './vite/cities-asset.ts';
 import { highlightedSource } from './vite/highlighted-source.ts';
+import { quakesAsset } from './vite/quakes-asset.ts';
 import serving from './vite/serving.ts';
 
 export default defineConfig({
@@ -24,6 +25,7 @@ export default defineConfig({
       jit: false,
     }),
     citiesAsset(),
+    quakesAsset(),
     highlightedSource(join(import.meta.dirname, 'src')),
   ],
   build: {

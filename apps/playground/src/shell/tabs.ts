@@ -18,4 +18,18 @@ export const TABS: readonly [Tab, ...Tab[]] = [
     lead: 'Search, facets, sorting and a link to share, over 135,233 cities in your browser.',
     load: () => import('../cities/tab.ts'),
   },
+  {
+    id: 'workbench',
+    name: 'Workbench',
+    title: 'Write an expression, and see why it matches',
+    lead: 'JSON or a text query: its matches, the share of each condition, and the same question in SQL.',
+    load: () => import('../workbench/tab.tsx'),
+  },
+  {
+    id: 'million',
+    name: 'A million rows',
+    title: 'A million rows, and typing stays smooth',
+    lead: 'A worker makes 1,081,864 rows from the cities, each with a made-up population for eight years, and sends one page at a time.',
+    load: () => import('../million/tab.tsx'),
+  },
 ];
