@@ -28,7 +28,7 @@ export function hasLetters(letters: number, wanted: number, typos: number): bool
 }
 
 /** Whether a term could occur in a number. Most cannot, and spelling out numbers is slow. */
-const fitsNumbers = ({ text, typos }: SearchTerm): boolean => [...text.replace(/[\d.e+-]/g, '')].length <= typos;
+export const fitsNumbers = ({ text, typos }: SearchTerm): boolean => [...text.replace(/[\d.e+-]/g, '')].length <= typos;
 
 function foldedTextsOf(values: ArrayLike<unknown>): FoldedTexts {
   let built = folded.get(values);
