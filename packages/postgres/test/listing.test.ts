@@ -105,6 +105,12 @@ onEachEngine(loadThings, (client) => {
     }
   });
 
+  test('a day whose midnight comes twice begins at the first', async () => {
+    const config = { ranges: ['iso'], where: { iso: { $eq: '2025-11-02' } }, timeZone: 'America/Havana' };
+    const { ranges } = await createSqlListing<unknown>(client, schema, config).query();
+    expect(ranges.iso!.total.min).toBe(Date.parse('2025-11-02T04:00Z'));
+  });
+
   test('a search is not ranked, and rows without an order come by their key', async () => {
     const { items } = await createSqlListing(client, schema, { pageSize: 100 }).query({ search: 'er' });
     const ranked = createListing(things, { pageSize: 100 }).query({ search: 'er' }).items;

@@ -1,7 +1,7 @@
 import type { Path } from '../expression/path.ts';
 import { FALSE, unsupported, type Sql } from './fragments.ts';
 import { isJson, walkJson, withElements, type Gatherer } from './json-walk.ts';
-import { byPrecision, momentOf, zoneSql } from './moments.ts';
+import { byPrecision, instantAt, momentOf, zoneSql } from './moments.ts';
 import type { GroupField, SqlScalarType } from './schema.ts';
 import type { Context } from './slot.ts';
 import { fieldAt, indexIn, joinOf, refusePath, typed } from './table-slots.ts';
@@ -68,7 +68,7 @@ export function figureOf({ kind, sql }: Pick<FieldValues, 'kind' | 'sql'>, conte
     ? millisecondsOf(
         byPrecision(
           moment,
-          (date) => `(${date}::timestamp AT TIME ZONE ${zoneSql(context)})`,
+          (date) => instantAt(`${date}::timestamp`, zoneSql(context)),
           (instant) => instant,
         ),
       )

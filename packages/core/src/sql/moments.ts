@@ -23,6 +23,12 @@ export function zoneSql(context: Context, name: string | undefined = context.set
   return context.parameter(timeZone, 'text');
 }
 
+/** When a zone's clocks show a `timestamp`. Of a time that they show twice, PostgreSQL takes the second, and we the first. */
+export function instantAt(wall: Sql, zone: Sql): Sql {
+  const earlier = `((${wall} - interval '24 hours') AT TIME ZONE ${zone} + interval '24 hours')`;
+  return `CASE WHEN ${earlier} AT TIME ZONE ${zone} = ${wall} THEN ${earlier} ELSE ${wall} AT TIME ZONE ${zone} END`;
+}
+
 const LEAP_YEAR = '(?:##(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)';
 const MONTH_AND_DAY = '(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1#|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)';
 const TIME = '(?:[T ](?:[01]#|2[0-3]):[0-5]#(?::[0-5]#(?:[.]#+)?)?(?:Z|[+-][01]#(?::?[0-5]#)?)?)?';
@@ -35,14 +41,12 @@ function textMoment(sql: Sql, context: Context, timeZone: string | undefined): M
   const text = `(${sql} COLLATE "C")`;
   const ifValid = (part: Sql): Sql => `CASE WHEN ${text} ~ ${context.parameter(isoPattern(), 'text')} THEN ${part} END`;
   const instant = (): Sql => {
-    const zone = zoneSql(context, timeZone);
     const wall = `substring(${text} FROM '^.{10}(?:.{6}(?::..(?:[.][0-9]{1,3})?)?)?')::timestamp`;
     const offset = `replace(replace(substring(${text} FROM '^.{16}.*(Z|[+-].*)$'), 'Z', '+00'), ':', '')`;
     const offsetLength = `(left(${offset}, 3) || ':' || rpad(substr(${offset}, 4), 2, '0'))::interval`;
-    // Of a time that the clocks show twice, PostgreSQL takes the second, and JavaScript the first.
-    const earlier = `((${wall} - interval '24 hours') AT TIME ZONE ${zone} + interval '24 hours')`;
-    const local = `CASE WHEN ${earlier} AT TIME ZONE ${zone} = ${wall} THEN ${earlier} ELSE ${wall} AT TIME ZONE ${zone} END`;
-    return ifValid(`coalesce((${wall} - ${offsetLength}) AT TIME ZONE 'UTC', ${local})`);
+    return ifValid(
+      `coalesce((${wall} - ${offsetLength}) AT TIME ZONE 'UTC', ${instantAt(wall, zoneSql(context, timeZone))})`,
+    );
   };
   return { isDateOnly: `length(${sql}) = 10`, date: ifValid(`left(${text}, 10)::date`), instant };
 }
