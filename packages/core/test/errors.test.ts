@@ -71,3 +71,14 @@ test("the user's own errors pass through unchanged", () => {
     expect(() => core.explain({ a: 1 }, expression, options)).toThrow(failure);
   }
 });
+
+test.each([new Map(), Promise.resolve({})])('%s is no expression', (expression) => {
+  expect(errorOf(() => core.filter([1], expression)).code).toBe('INVALID_EXPRESSION');
+});
+
+test('an instance of a class is an expression of its own fields', () => {
+  class Form {
+    a = 1;
+  }
+  expect(core.filter([{ a: 1 }, { a: 2 }], new Form())).toEqual([{ a: 1 }]);
+});

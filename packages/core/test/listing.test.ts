@@ -175,6 +175,28 @@ describe('a listing', () => {
     expect(sizes({ selected: { at: [facets.at[1].value] } })).toEqual([1]);
   });
 
+  test("takes a date range's own figures as bounds", () => {
+    const { min, max } = listing.query().ranges.at.total;
+    expect(sizes({ ranges: { at: { from: min, to: max } } })).toEqual([9, 1]);
+    expect(sizes({ ranges: { at: { from: min + 1 } } })).toEqual([9]);
+    expect(sizes({ ranges: { at: { from: '2025-01-01', to: min } } })).toEqual([1]);
+    const mixed = listingOf([{ size: 0.2 }, { size: 0.7 }, { size: new Date(0) }], { ranges: ['size'] });
+    expect(sizes({ ranges: { size: { from: 0.5, to: 1e300 } } }, mixed)).toEqual([0.7, new Date(0)]);
+  });
+
+  test('lists every value for a limit of 0, but no object and no NaN', () => {
+    const values = Array.from({ length: 300 }, (_, at) => at);
+    const { facets } = listingOf([{ a: [values, {}, NaN] }], { facets: { a: { limit: 0 } } }).query();
+    expect(facets.a.map(({ value }: any) => value)).toEqual(values);
+  });
+
+  test('sums up repeated numbers in nested arrays', () => {
+    expect(listingOf([{ a: [5, [5, [5]]] }], { ranges: ['a'] }).query().ranges.a.total).toMatchObject({
+      sum: 15,
+      count: 3,
+    });
+  });
+
   test('follows the clock', () => {
     let now = Date.parse('2025-06-02');
     const recent = listingOf(rows, { ...config, where: { at: { $recent: { days: 3 } } }, now: () => now });

@@ -38,3 +38,12 @@ for (const [form, expression] of [
 test('a key named __proto__ stays a key', () => {
   expect(Object.keys(core.omitEmpty(JSON.parse('{"__proto__":{"a":1}}')))).toEqual(['__proto__']);
 });
+
+test.each([
+  [{ $between: ['', ''] }, {}],
+  [{ $between: [1, ''] }, { a: { $gte: 1 } }],
+  [{ $between: [undefined, 0] }, { a: { $lte: 0 } }],
+  [{ $between: [1, ''], $gte: 0 }, { a: { $gte: 0, $and: [{ $gte: 1 }] } }],
+])('a blank end of %j is open', (a, expected) => {
+  expect(core.omitEmpty({ a })).toEqual(expected);
+});

@@ -90,12 +90,15 @@ describe('filterTree', () => {
     ).toEqual([{ n: 'x', items: [{ n: 'a' }, { n: 'b' }] }]);
   });
 
-  test('refuses a cycle and a limit, and accepts a node that stands twice', () => {
+  test('refuses a cycle, a misspelt option and a limit, and accepts a node that stands twice', () => {
     const loop: Named = { name: 'loop', children: [] };
     const twice = { name: 'twice' };
     expect(outline(filterTree<Named>([twice, { name: 'a', children: [twice] }], 'twice'))).toBe('twice a(twice)');
     loop.children!.push(loop);
     expect(errorOf(() => filterTree([loop], 'x')).code).toBe('INVALID_DATA');
+    expect(errorOf(() => filterTree(tree, 'x', { keepDescendents: true } as never)).message).toContain(
+      'keepDescendants',
+    );
     expect(errorOf(() => filterTree(tree, 'x', { limit: 1 } as never)).code).toBe('INVALID_OPTION');
   });
 });

@@ -13,7 +13,7 @@ export type FilterErrorCode =
 export class FilterError extends Error {
   /** The kind of fault. Codes are stable; messages are not. */
   declare readonly code: FilterErrorCode;
-  /** Where the fault is in the expression, as in `$or[1].age`, or the name of the option. `''` is the top. */
+  /** Where the fault is in the expression, as in `$or[1].age`, or the option, argument or parameter that holds it. `''` is the top. */
   declare readonly path: string;
   /** For a fault in a text query: the index of the character at which it starts. */
   declare readonly position?: number;

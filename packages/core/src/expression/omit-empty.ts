@@ -63,8 +63,18 @@ function pruneList(list: readonly unknown[], key: string, depth: number, tally: 
   return kept.length ? kept : undefined;
 }
 
+/** A `$between` with a blank end is a bound on the other end alone. */
+function withOpenEnds(fields: Fields): Fields {
+  const { $between, ...rest } = fields;
+  if (!isArray($between) || $between.length !== 2 || !$between.some(isBlank)) return fields;
+  const bounds = { $gte: $between[0], $lte: $between[1] };
+  return '$gte' in rest || '$lte' in rest
+    ? { ...rest, $and: [bounds, ...[rest.$and ?? []].flat()] }
+    : { ...rest, ...bounds };
+}
+
 function pruneObject(fields: Fields, holder: string, depth: number, tally: Tally): Fields | undefined {
-  const kept = Object.entries(fields)
+  const kept = Object.entries(withOpenEnds(fields))
     .map(([key, value]) => [key, prune(value, key, depth + 1, tally)] as const)
     .filter(([, value]) => value !== undefined);
   const hasPattern = kept.some(([key]) => key === '$regex' || key === '$match');

@@ -26,7 +26,7 @@ export const parse = (expression: unknown, operators: OperatorTable, settings: S
     tally: { count: 0 },
     paths: ROW,
     at: '',
-    key: 'expression',
+    key: 'value',
     depth: 0,
   });
 

@@ -31,6 +31,7 @@ export const enter = (scope: Scope, paths: readonly Path[] = scope.paths): Scope
   ...scope,
   paths,
   at: scope.at ? `${scope.at}.${scope.key}` : scope.key,
+  key: 'value',
   depth: scope.depth + 1,
 });
 

@@ -31,7 +31,7 @@ function baseOf(
 
 /** Answers one state from a store. */
 export function answer<T>(store: Store<T>, setup: Setup, state: unknown): ListingResult<T, string, string> {
-  const plan = planFor(setup, state);
+  const plan = planFor(setup, state, (field) => rangeColumn(store, field, readSettings(setup.options)).hasDates);
   const settings = readSettings({ ...setup.options, orderBy: plan.orderBy });
   const baseQuery = prepareQuery(setup.where, setup.options);
   // One reading of the clock serves both conditions.

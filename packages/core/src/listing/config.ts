@@ -6,6 +6,7 @@ import {
   listOf,
   OBJECT,
   oneOf,
+  rule,
   shape,
   STRING,
   wholeNumber,
@@ -48,8 +49,8 @@ const ENGINE_OPTIONS = [
   'operators',
   'aliases',
 ];
-const PAGE_SIZE = wholeNumber(1, Number.MAX_SAFE_INTEGER);
-const FACET = shape({ match: oneOf('any', 'all'), limit: wholeNumber(1) });
+const PAGE_SIZE = rule((size) => Number.isSafeInteger(size) && (size as number) > 0, 'a whole number from 1');
+const FACET = shape({ match: oneOf('any', 'all'), limit: wholeNumber(0) });
 
 const RULES: Record<string, Rule> = {
   fuzzy: BOOLEAN,
@@ -88,7 +89,7 @@ export function readConfig(written: unknown = {}): Setup {
     fuzzy,
     facets: definedKeys(facets).map((field) => {
       const { match = 'any', limit = 200 } = facets[field] as FacetConfig;
-      return { field, match, limit };
+      return { field, match, limit: limit || Infinity };
     }),
     ranges: [...new Set(ranges)],
     orderBy,

@@ -70,9 +70,21 @@ function facetExpression({ field, match }: Facet, selected: readonly FacetValue[
   return at(field, match === 'any' ? { $in: selected } : { $and: selected.map((value) => ({ $eq: value })) });
 }
 
-function rangeExpression(field: string, { from, to }: RangeBounds): unknown {
+const between = (from: unknown, to: unknown): Fields =>
+  typeof from === typeof to ? { $between: [from, to] } : { $gte: from, $lte: to };
+
+const MAX_TIME = 8.64e15;
+
+const asDate = (end: RangeBounds['from']): unknown =>
+  typeof end === 'number' ? new Date(Math.max(-MAX_TIME, Math.min(end, MAX_TIME))) : end;
+
+function rangeExpression(field: string, { from, to }: RangeBounds, mayHoldDates: (field: string) => boolean): unknown {
   if (from === undefined && to === undefined) return undefined;
-  return at(field, typeof from === typeof to ? { $between: [from, to] } : { $gte: from, $lte: to });
+  const hasNumber = typeof from === 'number' || typeof to === 'number';
+  if (!hasNumber || !mayHoldDates(field)) return at(field, between(from, to));
+  // A range gives the figures of dates as epoch milliseconds, so a slider hands those back as its bounds.
+  const hasNoNumber = { $not: { $gte: -Infinity } };
+  return at(field, { $or: [between(from, to), { ...hasNoNumber, ...between(asDate(from), asDate(to)) }] });
 }
 
 const countOr = (value: unknown, fallback: number): number =>
@@ -82,7 +94,7 @@ const countOr = (value: unknown, fallback: number): number =>
  * Reads a state. It may come from a link or a request, so what has the wrong type or is not in the config is ignored,
  * and pages are clamped. Only `where` and `orderBy` are passed on as they are, for the engine to check.
  */
-export function planFor(setup: Setup, state: unknown): Plan {
+export function planFor(setup: Setup, state: unknown, mayHoldDates: (field: string) => boolean): Plan {
   const { search, where, orderBy, page, pageSize }: Fields = isObject(state) ? state : {};
   const text = isString(search) && /[^\s"]/.test(search) ? search : '';
   const hasOrder = orderBy != null && orderBy !== '' && !(isArray(orderBy) && !orderBy.length);
@@ -93,7 +105,10 @@ export function planFor(setup: Setup, state: unknown): Plan {
       const selected = selectedIn(state, facet.field);
       return { ...facet, selected, expression: facetExpression(facet, selected) };
     }),
-    ranges: setup.ranges.map((field) => ({ field, expression: rangeExpression(field, boundsIn(state, field)) })),
+    ranges: setup.ranges.map((field) => ({
+      field,
+      expression: rangeExpression(field, boundsIn(state, field), mayHoldDates),
+    })),
     orderBy: hasOrder ? orderBy : setup.orderBy,
     isRanked: !!text && !hasOrder,
     page: countOr(page, 1),

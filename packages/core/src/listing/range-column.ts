@@ -8,14 +8,21 @@ import { eachStretch, readRowValues, type RowValues } from './row-values.ts';
 import type { RangeFigures } from './types.ts';
 
 /** Each row's finite numbers at a field, and its dates as epoch milliseconds. */
-export function rangeColumn(store: Store<unknown>, field: string, { timeZone }: Settings): RowValues<Float64Array> {
+export function rangeColumn(
+  store: Store<unknown>,
+  field: string,
+  { timeZone }: Settings,
+): RowValues<Float64Array> & { hasDates: boolean } {
   return store.built(['range', field, timeZone], () => {
     const zone = zoneNamed(timeZone);
+    let hasDates = false;
     const { values, starts } = readRowValues(store.rows, field, (value) => {
       const number = isNumeric(value) ? Number(value) : instantOf(value, zone);
-      return Number.isFinite(number) ? number : undefined;
+      if (!Number.isFinite(number)) return undefined;
+      hasDates ||= !isNumeric(value);
+      return number;
     });
-    return { values: new Float64Array(values), starts };
+    return { values: new Float64Array(values), starts, hasDates };
   });
 }
 

@@ -9,6 +9,10 @@ export interface RowValues<Values> {
   readonly starts: Uint32Array;
 }
 
+/** An array and those within it. `elementsOf` would not do, as it may drop repeated elements. */
+const arraysIn = (array: readonly unknown[]): (readonly unknown[])[] =>
+  array.some(isArray) ? [...new Set([array, ...elementsOf(array).filter(isArray)])] : [array];
+
 /** What `convert` makes of each row's values at a field, arrays opened. It gives `undefined` for a value to leave out. */
 export function readRowValues(
   rows: readonly unknown[],
@@ -24,7 +28,9 @@ export function readRowValues(
     if (converted !== undefined) values[size++] = converted;
     return false;
   };
-  const read = walker(splitPath(field), (value) => (isArray(value) ? elementsOf(value).some(keep) : keep(value)));
+  const read = walker(splitPath(field), (value) =>
+    isArray(value) ? arraysIn(value).some((array) => array.some(keep)) : keep(value),
+  );
   for (; position < rows.length; position++) {
     read(rows[position]);
     starts[position + 1] = size;

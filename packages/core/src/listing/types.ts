@@ -34,7 +34,7 @@ export type RangeField<T> = FieldsHolding<T, number | bigint | Date | string> & 
 export interface FacetConfig {
   /** Whether a row needs `'any'` of the selected values, which is the default, or `'all'`. */
   match?: 'any' | 'all' | undefined;
-  /** The most values to list, besides the selected ones. 200 by default. */
+  /** The most values to list, besides the selected ones. 200 by default; 0 is no limit. */
   limit?: number | undefined;
 }
 
@@ -62,7 +62,7 @@ export interface ListingConfig<
   policy?: Policy | undefined;
 }
 
-/** The ends of a range, both included: numbers, or dates as ISO text. A missing end is open. */
+/** The ends of a range, both included: numbers, or dates as ISO text or epoch milliseconds. A missing end is open. */
 export interface RangeBounds {
   from?: number | string | undefined;
   to?: number | string | undefined;

@@ -1,5 +1,6 @@
 import { readClock, checkOption, readSettings } from '../expression/settings.ts';
-import { FUNCTION, OBJECT, atKeys } from '../expression/rules.ts';
+import { splitPath } from '../expression/path.ts';
+import { ARRAY, FUNCTION, OBJECT, atKeys } from '../expression/rules.ts';
 import { readConfig, type Setup } from '../listing/config.ts';
 import { facetEntries } from '../listing/facet-entries.ts';
 import { pageOf } from '../listing/page.ts';
@@ -36,10 +37,11 @@ type Answer = (client: SqlClient) => Promise<ListingResult<unknown, string, stri
 /** Translates a state, so that every `FilterError` comes before the first statement is sent. */
 function prepareAnswer(schema: TableField, setup: Setup, state: unknown): Answer {
   const { table, row, key } = schema;
-  const plan = planFor(setup, state);
+  const configured = readSettings(setup.options);
+  const now = readClock(configured);
+  const context = { ...createBuilder(), settings: configured, now: () => now };
+  const plan = planFor(setup, state, (field) => valuesAt(row, table, splitPath(field), context).kind !== 'number');
   const settings = readSettings({ ...setup.options, orderBy: plan.orderBy });
-  const now = readClock(settings);
-  const context = { ...createBuilder(), settings, now: () => now };
   const sqlOf = (expression: unknown): Sql =>
     conditionSql(expression, { ...setup.options, now }, schema, table, context);
 
@@ -71,8 +73,9 @@ function prepareAnswer(schema: TableField, setup: Setup, state: unknown): Answer
     // One at a time: a single connection, such as that of a transaction, can do no more.
     const run = async <Result>({ sql, read }: Statement<Result>): Promise<Result> => {
       const { text, values } = context.finish(sql);
-      const { rows } = await client.query(text, values);
-      return read(rows.map((found) => JSON.parse((found as { json: string }).json) as unknown[]));
+      const answer = await client.query(text, values);
+      checkOption('client.query()', answer, (value) => OBJECT(value) || atKeys(value, ['rows'], () => ARRAY));
+      return read(answer.rows.map((found) => JSON.parse((found as { json: string }).json) as unknown[]));
     };
     const [total, hasNaN] = await run({
       sql: `${selectJson('count(*)', `bool_or(${any(sortKeys.map(({ values }) => isNotANumber(values)))})`)} ${matching}`,

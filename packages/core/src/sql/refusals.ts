@@ -26,6 +26,8 @@ export function naming({ operator, path }: Leaf, translate: () => Sql): Sql {
   } catch (error) {
     if (!(error instanceof FilterError)) throw error;
     const at = joinPath(path);
+    // A path that the schema lacks is no fault of the operator.
+    if (error.code === 'NOT_ALLOWED' && error.path === at) throw error;
     const place = `In ${SPELLINGS[operator] ?? operator}${at && ` at ${at}`}`;
     throw new FilterError(error.code, `${place}: ${error.message}`, at || error.path);
   }

@@ -6,6 +6,7 @@ import { EVERY_KEY } from '../expression/path.ts';
 import { show } from '../expression/print.ts';
 import { OBJECT, STRING } from '../expression/rules.ts';
 import { checkOption, type Settings } from '../expression/settings.ts';
+import { didYouMean } from '../expression/suggest.ts';
 import { isArray, isObject, type Fields } from '../expression/values.ts';
 import type { FilterOptions } from '../types/index.ts';
 
@@ -34,8 +35,14 @@ const readsEveryKey = (condition: Condition): boolean =>
 /** A shallow copy that is still of the node's class. */
 export const copyOf = <T>(node: T): T => Object.setPrototypeOf({ ...node }, Object.getPrototypeOf(node) as object) as T;
 
+const TREE_OPTIONS = ['children', 'keepDescendants'];
+
 export function prepareTreeQuery(expression: unknown, options: unknown = {}): TreeQuery {
   checkOption('options', options, OBJECT);
+  for (const name of Object.keys(options as Fields)) {
+    const cure = !TREE_OPTIONS.includes(name) && didYouMean(name, TREE_OPTIONS);
+    if (cure) checkOption(name, name, () => ` is unknown. ${cure}`);
+  }
   const { children = 'children', ...rest } = options as Fields;
   checkOption('children', children, STRING);
   const childrenKey = children as string;
