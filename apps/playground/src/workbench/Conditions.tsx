@@ -24,9 +24,8 @@ export function Conditions({ report }: { report: Report }): ReactElement {
         </p>
       ))}
       <Tree nodes={[report.tree]}>
-        {({ type, label, matched, total }) => (
+        {({ matched, total }) => (
           <>
-            <code data-type={type}>{label}</code>
             <span className="wb-share">
               <b>{format(matched)}</b> {percent(matched / total)}
             </span>

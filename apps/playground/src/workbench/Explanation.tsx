@@ -16,9 +16,8 @@ export function Explanation({ report }: { report: Report }): ReactElement {
         <code>explain</code>
       </header>
       <Tree nodes={[tree]}>
-        {({ type, label, matched, value }) => (
+        {({ type, matched, value }) => (
           <>
-            <code data-type={type}>{label}</code>
             <span className={matched ? 'wb-holds' : 'wb-fails'}>{matched ? '✓ holds' : '✕ fails'}</span>
             {type === 'condition' && <small>saw {showValue(value)}</small>}
           </>

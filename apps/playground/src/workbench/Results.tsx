@@ -29,11 +29,12 @@ export function Results({ report, isOutdated, view, onView }: Props): ReactEleme
           <span className="wb-time">{milliseconds < 0.1 ? '<0.1' : milliseconds.toFixed(1)} ms</span>
         </header>
         <Plot report={report} />
+        <p className="wb-running">Running…</p>
       </section>
       <Conditions report={report} />
       <Rows report={report} view={view} onChange={onView} />
       <Explanation report={report} />
-      <Sql dataset={question.dataset} text={question.text} />
+      <Sql report={report} />
     </>
   );
 }

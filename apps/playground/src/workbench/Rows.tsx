@@ -54,7 +54,7 @@ export function Rows({ report, view, onChange }: Props): ReactElement {
         <input
           type="search"
           aria-label={`Find by ${title}`}
-          placeholder={`Find by ${title}`}
+          placeholder="Find…"
           maxLength={100}
           value={view.find}
           onChange={(event) => onChange({ find: event.target.value, page: 0, chosen: undefined })}

@@ -1,17 +1,31 @@
-import type { ReactElement, ReactNode } from 'react';
+import type { DebugNode } from '@cribble/core';
+import { Fragment, type ReactElement, type ReactNode } from 'react';
 
 interface Props<Node> {
   nodes: readonly Node[];
   children: (node: Node) => ReactNode;
 }
 
-/** Conditions as nested lists. */
-export function Tree<Node extends { children: Node[] }>({ nodes, children: line }: Props<Node>): ReactElement {
+/** Conditions as nested lists. `children` gives what follows a condition's label, which may wrap after a comma. */
+export function Tree<Node extends Pick<DebugNode, 'type' | 'label'> & { children: Node[] }>({
+  nodes,
+  children: line,
+}: Props<Node>): ReactElement {
   return (
     <ul className="wb-tree">
       {nodes.map((node, index) => (
         <li key={index}>
-          <div>{line(node)}</div>
+          <div>
+            <code data-type={node.type}>
+              {node.label.split(/(?<=,)/).map((part, at) => (
+                <Fragment key={at}>
+                  {part}
+                  <wbr />
+                </Fragment>
+              ))}
+            </code>
+            {line(node)}
+          </div>
           {node.children.length > 0 && <Tree nodes={node.children}>{line}</Tree>}
         </li>
       ))}

@@ -23,37 +23,42 @@ function fit({ points, verdicts, tree }: Report, width: number, height: number) 
   };
 }
 
+/** A colour written as `#rrggbb`, as the four bytes of a pixel. */
+function pixelOf(colour: string, opacity: number): number {
+  const channels = colour.match(/\w\w/g)!.map((hex) => parseInt(hex, 16));
+  return new Uint32Array(Uint8Array.of(...channels, 255 * opacity).buffer)[0]!;
+}
+
 /** Draws the matches over the other rows, which stand in for a map, and rings the explained row. */
 export function drawPoints(canvas: HTMLCanvasElement, report: Report): void {
-  const { clientWidth: width, clientHeight: height } = canvas;
-  canvas.width = width * devicePixelRatio;
-  canvas.height = height * devicePixelRatio;
+  const toPixels = (length: number) => Math.max(1, Math.round(length * devicePixelRatio));
+  const width = (canvas.width = toPixels(canvas.clientWidth));
+  const height = (canvas.height = toPixels(canvas.clientHeight));
   const context = canvas.getContext('2d')!;
-  context.scale(devicePixelRatio, devicePixelRatio);
   const style = getComputedStyle(canvas);
   const { x, y } = fit(report, width, height);
+  // Pixels are set directly, since a drawing call for each of the cities would hold up typing.
+  const image = context.createImageData(width, height);
+  const pixels = new Uint32Array(image.data.buffer);
 
-  function layer(verdict: number, colour: string, size: number) {
-    context.fillStyle = style.getPropertyValue(colour);
-    // Many rows share a pixel, which is painted once.
-    const painted = new Uint8Array(width * height);
+  function layer(verdict: number, colour: string, opacity: number, size: number) {
+    const pixel = pixelOf(style.getPropertyValue(colour), opacity);
     for (let position = 0; position < report.verdicts.length; position++) {
       if (report.verdicts[position] !== verdict) continue;
-      const left = Math.round(x(position));
-      const top = Math.round(y(position));
-      if (left < 0 || left >= width || painted[top * width + left] !== 0) continue;
-      painted[top * width + left] = 1;
-      context.fillRect(left - size / 2, top - size / 2, size, size);
+      const left = Math.round(x(position) - size / 2);
+      const top = Math.round(y(position) - size / 2);
+      if (left < 0 || top < 0 || left + size > width || top + size > height) continue;
+      for (let line = top; line < top + size; line++)
+        for (let column = left; column < left + size; column++) pixels[line * width + column] = pixel;
     }
   }
 
-  context.globalAlpha = 0.4;
-  layer(0, '--edge', report.tree.total > 10_000 ? 1.25 : 2.5);
-  context.globalAlpha = 1;
-  layer(1, '--accent', report.tree.matched > 1000 ? 2 : 4);
+  layer(0, '--edge', 0.55, toPixels(report.tree.total > 10_000 ? 1 : 2));
+  layer(1, '--accent', 1, toPixels(report.tree.matched > 1000 ? 2 : 4));
+  context.putImageData(image, 0, 0);
 
   context.strokeStyle = style.getPropertyValue('--keyword');
-  context.lineWidth = 2;
-  context.arc(x(report.explained.position), y(report.explained.position), 7, 0, 2 * Math.PI);
+  context.lineWidth = toPixels(2);
+  context.arc(x(report.explained.position), y(report.explained.position), toPixels(7), 0, 2 * Math.PI);
   context.stroke();
 }

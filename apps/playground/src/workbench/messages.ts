@@ -1,5 +1,6 @@
 // What the page and its worker send each other.
 import type { DebugNode, ExplainNode } from '@cribble/core';
+import type { SqlQuery } from '@cribble/core/sql';
 import type { Row } from './datasets.ts';
 import type { Draft } from './examples.ts';
 
@@ -26,6 +27,7 @@ export interface Report {
   tree: DebugNode;
   warnings: string[];
   milliseconds: number;
+  sql: SqlQuery | { refusal: string };
   /** Longitude and latitude of every row, in turn. */
   points: Float32Array;
   /** 1 at the position of each match. */

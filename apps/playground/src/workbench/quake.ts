@@ -10,7 +10,7 @@ export interface Quake {
   /** In kilometres. */
   depth: number;
   kind: string;
-  /** How many people reported it, or `null` where nobody was asked. */
+  /** How many people reported it, or `null` where there is no figure. */
   felt: number | null;
   alert: string | null;
   reviewed: boolean;
