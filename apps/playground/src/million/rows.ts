@@ -9,10 +9,10 @@ export interface Forecast extends Pick<City, 'name' | 'country' | 'kind' | 'popu
 
 export const FIELDS: readonly Field[] = [
   { key: 'name', title: 'City', type: 'text', search: true },
+  { key: 'year', title: 'Year', type: 'number', facet: true },
+  { key: 'population', title: 'Population', type: 'number', isCount: true, range: true },
   { key: 'country', title: 'Country', type: 'text', facet: true },
   { key: 'kind', title: 'Kind', type: 'text', facet: true },
-  { key: 'year', title: 'Year', type: 'number', facet: true },
-  { key: 'population', title: 'Population', type: 'number', range: true },
 ];
 
 /** A made-up row: the city grows or shrinks at a steady rate, which its id decides. */

@@ -3,27 +3,33 @@ import type { ReactNode } from 'react';
 import { display } from './display.ts';
 import { pathOf, type Field, type Row, type State } from './fields.ts';
 
+/** Not the `'-name'` form, since a column's name may itself begin with a minus. */
+interface SortKey {
+  field: string;
+  direction: 'asc' | 'desc';
+}
+
 interface TableProps {
   fields: readonly Field[];
   rows: Row[];
   state: State;
-  onSort: (orderBy: string | undefined) => void;
+  onSort: (orderBy: SortKey | undefined) => void;
 }
 
 function cell(value: unknown, field: Field, search: string): ReactNode {
   if (!field.search || !search || value === null) return display(value, field);
-  // A number is searched without its separators.
-  const shown = typeof value === 'number' ? value : display(value, field);
-  return highlight(shown, search, { fuzzy: true }).map(({ text, match }, at) =>
+  return highlight(display(value, field), search, { fuzzy: true }).map(({ text, match }, at) =>
     match ? <mark key={at}>{text}</mark> : text,
   );
 }
 
 /** A first click sorts, a second turns the order round, and a third undoes both. */
-function sorting(field: Field, { orderBy }: State) {
+function sorting(field: Field, { orderBy }: State): { sorted?: 'ascending' | 'descending'; next?: SortKey } {
   const path = pathOf(field);
-  if (orderBy === path) return { sorted: 'ascending', next: `-${path}` } as const;
-  return orderBy === `-${path}` ? ({ sorted: 'descending' } as const) : { next: path };
+  const key = orderBy as SortKey | undefined;
+  if (key?.field !== path) return { next: { field: path, direction: 'asc' } };
+  if (key.direction === 'desc') return { sorted: 'descending' };
+  return { sorted: 'ascending', next: { field: path, direction: 'desc' } };
 }
 
 /** One page of rows. It scrolls sideways where the columns do not fit. */

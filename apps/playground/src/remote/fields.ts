@@ -10,6 +10,8 @@ export interface Field {
   key: string;
   title: string;
   type: 'text' | 'number' | 'date' | 'boolean' | 'list';
+  /** Shown with separators, which a year or an id must not have. */
+  isCount?: boolean;
   search?: boolean;
   facet?: boolean;
   range?: boolean;
@@ -17,7 +19,7 @@ export interface Field {
 
 /** The path that reads exactly this field's key. */
 export function pathOf({ key }: Field): string {
-  return key.replace(/[.*\\]|^[$-]/g, '\\$&');
+  return key.replace(/[.*\\]|^\$/g, '\\$&');
 }
 
 /** The config that the worker's listing and the page's hook share. */

@@ -26,6 +26,13 @@ export const TABS: readonly [Tab, ...Tab[]] = [
     load: () => import('../workbench/tab.tsx'),
   },
   {
+    id: 'file',
+    name: 'Your file',
+    title: 'Your own data as a list page',
+    lead: 'Search, facets and ranges are proposed from your file. It never leaves your browser.',
+    load: () => import('../file/tab.tsx'),
+  },
+  {
     id: 'million',
     name: 'A million rows',
     title: 'A million rows, and typing stays smooth',

@@ -58,7 +58,7 @@ test('facets, a range, sorting and paging agree with a plain filter', async () =
     total: matches.length,
     rows: matches
       .slice(15, 30)
-      .map((row) => [row.name, 'Japan', row.kind, '2050', row.population.toLocaleString('en')]),
+      .map((row) => [row.name, '2050', row.population.toLocaleString('en'), 'Japan', row.kind]),
   });
   expect(await find('label:has(span:text-is("Brazil")) small').textContent()).toBe(
     `${inAnyCountry.filter((row) => row.country === 'Brazil').length}`,
