@@ -33,7 +33,8 @@ function scoreOf(widths: readonly number[]): number {
   if (start === -1 || (start > 0 && (split.length < 2 || split.length < (widths.length - start) * 0.8))) return 0;
   const usual = commonest(split);
   const even = split.filter((width) => width === usual).length;
-  return (split.length + even / 2) / widths.length + (start === 0 ? 0.5 : 0) * Number(split[0] === usual);
+  const splitsAll = split.length === widths.length;
+  return (split.length + even / 2) / widths.length + (splitsAll ? 0.5 : 0);
 }
 
 /** The number that occurs most often, and the largest of those that tie. */

@@ -2,6 +2,7 @@ import { commonest } from './csv-delimiter.ts';
 import type { Records } from './csv-records.ts';
 import { isDate } from './dates.ts';
 import { isNumber } from './numbers.ts';
+import { isPlaceholder } from './values.ts';
 
 const SAMPLE_RECORDS = 100;
 
@@ -16,6 +17,7 @@ export function findHeader({ cells, lines }: Records): { start: number; named: b
     const filled = record.filter((cell) => cell !== '');
     const extent = extents[index] ?? 0;
     if (/^#\s*\S/.test(filled[0] ?? '') && extent !== width && record.length !== sample.at(-1)?.length) return true;
+    if (groupsColumns(filled.length, sample[index + 1] ?? [], sample[index + 2] ?? [])) return true;
     if (extent >= width) return filled.length === 1 && width > 2;
     const standsApart = (lines[index + 1] ?? 0) > (lines[index] ?? 0) + 1 && record.length < width;
     return (
@@ -40,6 +42,16 @@ export function filledLength(record: readonly string[]): number {
   let length = record.length;
   while (record[length - 1] === '') length--;
   return length;
+}
+
+/** Merged cells above the header leave a few names over a full row of names, with numbers or dates below that. */
+function groupsColumns(groups: number, next: readonly string[], below: readonly string[]): boolean {
+  const names = next.filter((cell) => cell !== '');
+  return (
+    groups <= names.length * 0.6 &&
+    names.every((cell) => kindOf(cell) === 'text' && !isPlaceholder(cell)) &&
+    below.some((cell, index) => next[index] && kindOf(cell) !== 'text')
+  );
 }
 
 /** A header has words above numbers or dates. Years do not count against it, as they often head columns. */

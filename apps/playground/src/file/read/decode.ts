@@ -45,6 +45,10 @@ export function decode(bytes: Uint8Array, fileName: string, chosen: string | und
     throw new FileError(`${quoted(fileName)} is not a text file. Choose a CSV, TSV, JSON or NDJSON file.`);
   }
 
+  // Fixed-width exports pad with zero bytes, and text copied from a chat comes in a code fence.
+  text = text.replaceAll('\0', '');
+  if (text.startsWith('```')) text = text.replace(/^```\w*|```\s*$/g, '');
+
   const notes: string[] = [];
   if (encodingGuessed)
     notes.push('Not UTF-8, so read as Windows-1252. If letters look wrong, choose another encoding.');

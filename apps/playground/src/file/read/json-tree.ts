@@ -8,6 +8,11 @@ export class JsonArray {
   readonly lines: number[] = [];
 }
 
+/** An object, with the line on which it begins. */
+export class JsonObject extends Map<string, Json> {
+  line = 1;
+}
+
 /** Objects are maps, which keep any key, in the file's order. */
 export type Json = string | number | boolean | null | JsonArray | Map<string, Json>;
 
@@ -52,7 +57,8 @@ export function parseJson(text: string, firstLine: number, onProgress?: OnProgre
   visit(
     text,
     {
-      onObjectBegin: (offset, _length, line) => begin(new Map(), offset, line),
+      onObjectBegin: (offset, _length, line) =>
+        begin(Object.assign(new JsonObject(), { line: firstLine + line }), offset, line),
       onArrayBegin: (offset, _length, line) => begin(new JsonArray(), offset, line),
       onObjectEnd: () => open.pop(),
       onArrayEnd: () => open.pop(),

@@ -2,7 +2,7 @@ import type { NumberFormat } from './types.ts';
 
 /** Whole digits, grouped in threes or the Indian way, then a fraction and an exponent. */
 function pattern(group: string, decimal: string): RegExp {
-  const mark = `[${group}'’ \\xA0\\u2009\\u202F]`;
+  const mark = `[${group}'’ ]`;
   const whole = `0|[1-9]\\d*|[1-9]\\d{0,2}(?:${mark}\\d{3})+|[1-9]\\d?(?:,\\d\\d)+,\\d{3}`;
   return new RegExp(`^([+-]?)(?=[${decimal}]?\\d)(${whole})?(?:[${decimal}](\\d+))?(e[+-]?\\d+)?$`, 'i');
 }
@@ -14,7 +14,9 @@ const UNIT = /\s?[\p{Sc}%]\s?/u;
 /** The number that text spells in a format. A code, or an integer that would lose digits, is not one. */
 export function parseNumber(text: string, format: NumberFormat): number | undefined {
   if (SHORT_INTEGER.test(text)) return Number(text);
+  // NFKC makes plain digits and spaces of full-width and no-break ones.
   const signed = text
+    .replace(/[\s\uFF01-\uFF5E]/g, (character) => character.normalize('NFKC'))
     .replace(UNIT, '')
     .replace('−', '-')
     .replace(/^\((.+)\)$|^(.+)-$/, '-$1$2');

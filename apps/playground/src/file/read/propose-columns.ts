@@ -2,7 +2,7 @@ import { isDate } from './dates.ts';
 import { settleFormat } from './formats.ts';
 import { isCode, isNumber, unitOf } from './numbers.ts';
 import type { Cell, Column, ColumnRole, ColumnType, Table } from './types.ts';
-import { asText, isFilled, parseBoolean, parseList, writtenList } from './values.ts';
+import { asText, isFilled, isPlaceholder, parseBoolean, parseList, writtenList } from './values.ts';
 
 const SAMPLE_CELLS = 2000;
 
@@ -11,9 +11,6 @@ const FITTING = 0.8;
 
 const MAX_FACET_VALUES = 250;
 const MAX_FACET_LENGTH = 60;
-
-/** What people and programs write for a missing value. It says nothing about a column's type. */
-const PLACEHOLDER = /^(?:#?n\/?a|nan|null|none|nil|\\N|[-–—?.]+|#[a-z/0]+[!?])$/i;
 
 /** Proposes a type and a role for each column, with a question where its cells can be read in two ways. */
 export function proposeColumns(table: Table): Column[] {
@@ -38,7 +35,7 @@ function sampleOf(cells: readonly Cell[]): readonly Cell[] {
 
 function typeOf(cells: readonly Cell[], sample: readonly Cell[]): ColumnType {
   if (cells.some((cell) => typeof cell === 'object')) return 'list';
-  const texts = sample.map(asText).filter((text) => !PLACEHOLDER.test(text));
+  const texts = sample.map(asText).filter((text) => !isPlaceholder(text));
   if (texts.length === 0) return 'text';
   const mostly = (fits: (text: string) => boolean): boolean => texts.filter(fits).length >= texts.length * FITTING;
 

@@ -1,6 +1,7 @@
 import { DELIMITERS, detectDelimiter } from './csv-delimiter.ts';
 import { filledLength, findHeader } from './csv-header.ts';
 import { parseRecords } from './csv-records.ts';
+import { endsWithTotals } from './csv-totals.ts';
 import { checkWidth, type Grid } from './grid.ts';
 import type { OnProgress } from './types.ts';
 import { counted, quoted } from './words.ts';
@@ -47,6 +48,11 @@ export function readCsv(text: string, notes: string[], onProgress: OnProgress): 
     checkWidth(used.size, line);
     rows.push(cells);
     lines.push(line);
+  }
+
+  if (endsWithTotals(rows)) {
+    notes.push(`Skipped the totals on line ${lines.pop()}.`);
+    rows.pop();
   }
 
   const noteRows = (found: readonly number[], what: string): void => {

@@ -1,5 +1,5 @@
 import { checkWidth, type Grid } from './grid.ts';
-import { JsonArray, parseJson, type Json } from './json-tree.ts';
+import { JsonArray, JsonObject, parseJson, type Json } from './json-tree.ts';
 import type { Cell, OnProgress } from './types.ts';
 import { quoted } from './words.ts';
 
@@ -67,9 +67,20 @@ function findRows(root: Json, notes: string[]): JsonArray {
     holding(Map) ??
     holding(JsonArray) ??
     (root.size === 1 || arrays[0]?.array.items.length === 0 ? arrays[0] : undefined);
-  if (found === undefined) return { items: [root], lines: [1] };
+  if (found === undefined) return keyedRows(root) ?? { items: [root], lines: [1] };
   notes.push(`The rows are those under ${quoted(found.path)}. The rest of the file is left out.`);
   return found.array;
+}
+
+/** An object of records by key, such as `{ "ann": { … }, "bo": { … } }`. */
+function keyedRows(root: Map<string, Json>): JsonArray | undefined {
+  const rows = new JsonArray();
+  for (const [key, record] of root) {
+    if (!(record instanceof JsonObject)) return undefined;
+    rows.items.push(new Map([[record.has('key') ? '(key)' : 'key', key], ...record]));
+    rows.lines.push(record.line);
+  }
+  return rows.items.length > 1 ? rows : undefined;
 }
 
 function arraysIn(object: Map<string, Json>, prefix: string): { path: string; array: JsonArray }[] {

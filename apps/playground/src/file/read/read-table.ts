@@ -23,7 +23,7 @@ export async function readTable(file: Blob & { name: string }, options: ReadOpti
 
   onProgress?.(0);
   const { text, notes, ...encoding } = decode(await bytesOf(file), file.name, options.encoding);
-  if (!/\S/.test(text)) throw new FileError(`${name} is empty.`);
+  if (!/[^\s,;]/.test(text)) throw new FileError(`${name} is empty.`);
   if (/^\s*<(?:\?xml|!doctype|html|table)\b/i.test(text)) {
     throw new FileError(`${name} is HTML or XML. Choose a CSV, TSV, JSON or NDJSON file.`);
   }

@@ -12,6 +12,11 @@ export function isFilled(cell: Cell | undefined): cell is NonNullable<Cell> {
   return cell !== undefined && cell !== null && cell !== '';
 }
 
+/** Whether text is what people and programs write for a missing value, which says nothing about a column's type. */
+export function isPlaceholder(text: string): boolean {
+  return /^(?:#?n\/?a|nan|-?inf(?:inity)?|null|none|nil|\\N|[-–—?.]+|#[a-z/0]+[!?])$/i.test(text);
+}
+
 /** A cell as text, with a list written as JSON. */
 export function asText(cell: Cell): string {
   return typeof cell === 'object' ? JSON.stringify(cell) : String(cell);

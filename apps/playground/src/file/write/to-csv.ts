@@ -4,8 +4,8 @@ import type { Column, Row, Value } from '../read/index.ts';
 /** Without it, Excel reads UTF-8 as the local code page. */
 const BYTE_ORDER_MARK = '\uFEFF';
 
-/** Spreadsheets skip leading space, and some take the full-width signs too. */
-const FORMULA_START = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
+/** Spreadsheets skip leading space, and some take the full-width signs too. A plain negative number is no formula. */
+const FORMULA_START = /^(?!-\d[\d.,]*$)(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
 
 /** Rows as CSV for a spreadsheet. Text that begins like a formula gets an apostrophe, so that it stays text. */
 export function toCsv(rows: readonly Row[], columns: readonly Pick<Column, 'name'>[]): string {
