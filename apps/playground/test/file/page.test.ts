@@ -135,10 +135,16 @@ test.each(['a.b', '*', 'back\\slash', '$price', '-x', 'constructor'])(
 
 test('a long file shows progress, and all its matches are saved in their order', async () => {
   const all = Array.from({ length: 30_000 }, (_, n) => ({ n, side: n % 2 ? 'odd' : 'even', note: `=A${n}` }));
-  const progress = find('progress').waitFor();
+  // Observed in the page, since the bar may come and go between two polls.
+  const shares = await find('main').evaluateHandle((main) => {
+    const seen: number[] = [];
+    const note = () => seen.push(main.querySelector('progress')?.position ?? -1);
+    new MutationObserver(note).observe(main, { subtree: true, childList: true, attributes: true });
+    return seen;
+  });
   await open('long.csv', ['n,side,note', ...all.map((row) => Object.values(row).join())].join('\n'));
-  await progress;
   await tick('odd');
+  expect(Math.max(...(await shares.jsonValue()))).toBeGreaterThan(0);
   await press('n');
   await press('n');
   await press('Next page');
