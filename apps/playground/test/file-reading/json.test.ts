@@ -50,6 +50,7 @@ test.each([
   ['a.json', '[\n{"a":1}\n{"a":2}]', /line 3, column 1: a comma is missing/],
   ['a.json', '[\n{"a":1},\n{"a":', /line 3/],
   ['a.ndjson', '{"a":1}\n\n{"a":2\n{"a":3}', /line 3.*closing \}/],
+  ['a.json', '[{"a":NaN}]', /line 1, column 7.*NaN/],
   ['a.json', '[]', /no rows/],
   ['a.json', '{"count":0,"items":[]}', /no rows/],
   ['a.json', '['.repeat(100), /nested too deeply/],

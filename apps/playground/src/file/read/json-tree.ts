@@ -29,7 +29,7 @@ const FAULTS: Readonly<Record<string, string>> = {
   EndOfFileExpected: 'more follows the end of the value',
   UnexpectedEndOfString: 'a quote is never closed',
   InvalidCommentToken: 'comments are not allowed',
-  InvalidSymbol: 'text must be in double quotes',
+  InvalidSymbol: 'text must be in double quotes, and NaN or Infinity must be null',
   InvalidEscapeCharacter: 'a backslash must be written as two',
 };
 
