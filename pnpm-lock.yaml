@@ -693,9 +693,6 @@ importers:
       '@types/pg':
         specifier: 8.23.1
         version: 8.23.1
-      fast-check:
-        specifier: 5.0.1
-        version: 5.0.1
 
   packages/react:
     devDependencies:
