@@ -1,5 +1,5 @@
 import { createIndex } from '../../src/indexing/index.ts';
-import { createListing, type ListingConfig } from '../../src/listing/index.ts';
+import { createListing, type FacetEntry, type ListingConfig, type RangeSummary } from '../../src/listing/index.ts';
 import { buildTree, filterTree, pathTo } from '../../src/tree/index.ts';
 import { expectTypeOf, test } from 'vitest';
 
@@ -31,7 +31,7 @@ test('facets, ranges and sort keys are typed from the row', () => {
   expectTypeOf(facets.status[0]!.value).toEqualTypeOf<'new' | 'used'>();
   expectTypeOf(facets.tags[0]!.value).toEqualTypeOf<string>();
   expectTypeOf(facets.stock[0]!.value).toEqualTypeOf<boolean | null>();
-  expectTypeOf<keyof typeof ranges>().toEqualTypeOf<'id' | 'added'>();
+  expectTypeOf(ranges).toEqualTypeOf<{ id: RangeSummary; added: RangeSummary }>();
 
   // @ts-expect-error not a configured facet
   void facets.name;
@@ -58,8 +58,9 @@ test('a wrong config is an error', () => {
 
 test('a config can be declared apart, and rows need no type', () => {
   const config = { facets: { status: {} }, ranges: ['id'] } satisfies ListingConfig<Product>;
-  expectTypeOf<keyof ReturnType<ReturnType<typeof make>['query']>['facets']>().toEqualTypeOf<'status'>();
-  const make = () => createListing(products, config);
+  expectTypeOf(createListing(products, config).query().facets).toEqualTypeOf<{
+    status: FacetEntry<'new' | 'used'>[];
+  }>();
   createListing([] as Record<string, unknown>[], { facets: { any: {} } }).query({ selected: { any: [1, 'a', null] } });
 });
 
