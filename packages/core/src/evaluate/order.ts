@@ -79,3 +79,10 @@ export function createSorter<T>(settings: Settings, count: number): Sorter<T> {
     sorted: () => trim().map(({ row }) => row),
   };
 }
+
+/** All the rows, in the order of the settings. */
+export function sortRows<T>(rows: Iterable<T>, settings: Settings): T[] {
+  const sorter = createSorter<T>(settings, Infinity);
+  for (const row of rows) sorter.add(row);
+  return sorter.sorted();
+}

@@ -82,15 +82,17 @@ export function checkOption(name: string, value: unknown, check: Rule): void {
   if (complaint) throw new FilterError('INVALID_OPTION', name + complaint, name);
 }
 
+/** Of unknown options only a likely typo is refused, so that an object shared with a hook can be passed whole. */
+export const checkSpelling = (name: string, known: readonly string[]): void =>
+  checkOption(name, name.length > 3 && didYouMean(name, known), (cure) => (cure as string) && ` is unknown. ${cure}`);
+
 /** Validates options and fills in the defaults. */
 export function readSettings(options: unknown): Settings {
   checkOption('options', (options ??= {}), OBJECT);
   const settings: Fields = { maxDepth: 3, offset: 0, limit: 0 };
   for (const name of definedKeys(options)) {
     if (Object.hasOwn(RULES, name)) checkOption(name, (settings[name] = (options as Fields)[name]), RULES[name]!);
-    // Only a likely typo is refused, so that an object shared with a hook or another library can be passed whole.
-    else if (name.length > 3)
-      checkOption(name, didYouMean(name, Object.keys(RULES)), (cure) => (cure as string) && ` is unknown. ${cure}`);
+    else checkSpelling(name, Object.keys(RULES));
   }
   settings.limit ||= Infinity;
   settings.enableCache ??= settings.memoize;

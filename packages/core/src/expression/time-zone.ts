@@ -2,6 +2,9 @@ export const MINUTE = 60_000;
 export const HOUR = 3_600_000;
 export const DAY = 86_400_000;
 
+/** The largest time that a `Date` holds. */
+export const MAX_TIME = 8.64e15;
+
 /** A time zone: what its clocks are ahead of UTC at an instant, in milliseconds. */
 export type Zone = (instant: number) => number;
 

@@ -12,8 +12,7 @@ import {
   wholeNumber,
   type Rule,
 } from '../expression/rules.ts';
-import { checkOption } from '../expression/settings.ts';
-import { didYouMean } from '../expression/suggest.ts';
+import { checkOption, checkSpelling } from '../expression/settings.ts';
 import type { Fields } from '../expression/values.ts';
 import { readSearchFields, type WeightedField } from '../search/fields.ts';
 import type { FacetConfig, ListingConfig } from './types.ts';
@@ -68,8 +67,7 @@ export function readConfig(written: unknown = {}): Setup {
   const fields = written as Fields;
   for (const name of definedKeys(fields)) {
     if (Object.hasOwn(RULES, name)) checkOption(name, fields[name], RULES[name]!);
-    const cure = !KNOWN.includes(name) && name.length > 3 && didYouMean(name, KNOWN);
-    if (cure) checkOption(name, fields[name], () => ` is unknown. ${cure}`);
+    else if (!KNOWN.includes(name)) checkSpelling(name, KNOWN);
   }
   const {
     where,

@@ -1,3 +1,4 @@
+import { MAX_TIME } from '../expression/time-zone.ts';
 import {
   isArray,
   isFiniteNumber,
@@ -72,8 +73,6 @@ function facetExpression({ field, match }: Facet, selected: readonly FacetValue[
 
 const between = (from: unknown, to: unknown): Fields =>
   typeof from === typeof to ? { $between: [from, to] } : { $gte: from, $lte: to };
-
-const MAX_TIME = 8.64e15;
 
 const asDate = (end: RangeBounds['from']): unknown =>
   typeof end === 'number' ? new Date(Math.max(-MAX_TIME, Math.min(end, MAX_TIME))) : end;

@@ -1,13 +1,10 @@
-import { DAY, instantOfWallTime, zoneNamed } from '../expression/time-zone.ts';
+import { DAY, instantOfWallTime, MAX_TIME, zoneNamed } from '../expression/time-zone.ts';
 import { dayOf, instantOf, isDateOnly } from '../operators/dates.ts';
 import type { Hours, Weekdays } from '../operators/datetime.ts';
 import { all, any, FALSE, type Sql } from './fragments.ts';
 import { byPrecision, momentOf, timeParameter, zoneSql } from './moments.ts';
 import { numberRange } from './numbers.ts';
 import type { Context, Scalar } from './slot.ts';
-
-/** The largest time that a `Date` holds. */
-const MAX_TIME = 8.64e15;
 
 /** Where a range begins, or the first moment past its end. */
 interface Edge {

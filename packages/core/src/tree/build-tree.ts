@@ -1,5 +1,5 @@
 import { checkData } from '../evaluate/data.ts';
-import { createSorter } from '../evaluate/order.ts';
+import { sortRows } from '../evaluate/order.ts';
 import { valuesReader } from '../evaluate/walk.ts';
 import { FilterError } from '../expression/errors.ts';
 import { splitPath } from '../expression/path.ts';
@@ -59,12 +59,6 @@ function checkForCycles(entries: ReadonlyMap<unknown, Entry<unknown>>): void {
   }
 }
 
-function sortedBy<T>(rows: Iterable<T>, field: string): T[] {
-  const sorter = createSorter<T>(readSettings({ orderBy: { field } }), Infinity);
-  for (const row of rows) sorter.add(row);
-  return sorter.sorted();
-}
-
 /**
  * Nests copies of flat rows under `children`. A row whose parent is absent becomes a root.
  *
@@ -84,7 +78,8 @@ export function buildTree<T extends object>(rows: Iterable<T>, options: NoInfer<
     root,
     depth = Infinity,
   } = options as BuildTreeOptions & Record<'key' | 'parentKey', string>;
-  const entries = entriesByKey(position ? sortedBy(rows, position as string) : rows, key, parentKey);
+  const ordered = position ? sortRows(rows, readSettings({ orderBy: { field: position } })) : rows;
+  const entries = entriesByKey(ordered, key, parentKey);
   checkForCycles(entries);
 
   const tops: TreeNode<T>[] = [];

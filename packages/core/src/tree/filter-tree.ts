@@ -1,4 +1,4 @@
-import { createSorter } from '../evaluate/order.ts';
+import { sortRows } from '../evaluate/order.ts';
 import { BOOLEAN } from '../expression/rules.ts';
 import { checkOption } from '../expression/settings.ts';
 import { isArray, isObject } from '../expression/values.ts';
@@ -26,12 +26,8 @@ export function filterTree<T>(
   const { childrenKey, settings, matches } = prepareTreeQuery(expression, options);
   const keepDescendants = options?.keepDescendants ?? false;
   checkOption('keepDescendants', keepDescendants, BOOLEAN);
-  const inOrder = (siblings: T[]): T[] => {
-    if (!settings.order.length || siblings.length < 2) return siblings;
-    const sorter = createSorter<T>(settings, Infinity);
-    for (const sibling of siblings) sorter.add(sibling);
-    return sorter.sorted();
-  };
+  const inOrder = (siblings: T[]): T[] =>
+    settings.order.length && siblings.length > 1 ? sortRows(siblings, settings) : siblings;
 
   const open: { isWanted: boolean; kept: T[] }[] = [{ isWanted: false, kept: [] }];
   for (const { node, isLeaving, index, siblings } of traverse(nodes, childrenKey)) {

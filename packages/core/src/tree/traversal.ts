@@ -5,8 +5,7 @@ import { FilterError } from '../expression/errors.ts';
 import { EVERY_KEY } from '../expression/path.ts';
 import { show } from '../expression/print.ts';
 import { OBJECT, STRING } from '../expression/rules.ts';
-import { checkOption, type Settings } from '../expression/settings.ts';
-import { didYouMean } from '../expression/suggest.ts';
+import { checkOption, checkSpelling, type Settings } from '../expression/settings.ts';
 import { isArray, isObject, type Fields } from '../expression/values.ts';
 import type { FilterOptions } from '../types/index.ts';
 
@@ -39,10 +38,8 @@ const TREE_OPTIONS = ['children', 'keepDescendants'];
 
 export function prepareTreeQuery(expression: unknown, options: unknown = {}): TreeQuery {
   checkOption('options', options, OBJECT);
-  for (const name of Object.keys(options as Fields)) {
-    const cure = !TREE_OPTIONS.includes(name) && didYouMean(name, TREE_OPTIONS);
-    if (cure) checkOption(name, name, () => ` is unknown. ${cure}`);
-  }
+  for (const name of Object.keys(options as Fields))
+    if (!TREE_OPTIONS.includes(name)) checkSpelling(name, TREE_OPTIONS);
   const { children = 'children', ...rest } = options as Fields;
   checkOption('children', children, STRING);
   const childrenKey = children as string;
