@@ -9,23 +9,56 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 const root = import.meta.dirname;
-const sources = ['{packages,apps}/*/src/**/*.{ts,tsx,vue,svelte}'];
+const sources = ['{packages,testing,apps}/*/src/**/*.{ts,tsx,vue,svelte}'];
 const tests = ['**/*.{test,test-d}.{ts,tsx}', '**/{test,tests}/**'];
 const svelteFiles = ['**/*.svelte', '**/*.svelte.{js,ts}'];
 
-const evaluation = ['types', 'expression', 'operators', 'evaluate'];
-const subpaths = ['indexing', 'search', 'listing', 'url', 'tree', 'json', 'query', 'dialects', 'sql'];
+/** The layers of packages/core/src, lowest first. Each may import those before it. */
+const engine = ['types', 'base', 'expression', 'operators', 'compile', 'debug', 'run'];
 
-/** Each folder of packages/core/src, and the folders that it may import besides itself. */
+/** The folder of each entry, and the other entries' folders that it may import besides the engine. */
+const entryFolders = {
+  public: [],
+  indexing: [],
+  search: ['indexing'],
+  listing: ['indexing', 'search', 'json'],
+  json: [],
+  url: ['listing', 'json'],
+  tree: [],
+  query: [],
+  dialects: [],
+  sql: ['listing'],
+  reactive: ['indexing', 'listing', 'url'],
+};
+
 const coreLayers = new Map([
-  ['types', []],
-  ['expression', ['types']],
-  ['operators', ['types', 'expression']],
-  ['evaluate', ['types', 'expression', 'operators']],
-  ['helpers', evaluation],
-  ...subpaths.map((folder) => [folder, [...evaluation, ...subpaths]]),
-  ['reactive', [...evaluation, ...subpaths]],
+  ...engine.map((folder, level) => [folder, engine.slice(0, level)]),
+  ...Object.entries(entryFolders).map(([folder, others]) => [folder, [...engine, ...others]]),
 ]);
+
+/** Stock rules against lines that must be read twice. */
+const plainCode = {
+  curly: ['error', 'multi-line'],
+  eqeqeq: 'error',
+  'no-bitwise': 'error',
+  'no-cond-assign': ['error', 'always'],
+  'no-implicit-coercion': 'error',
+  'no-multi-assign': 'error',
+  'no-nested-ternary': 'error',
+  'no-param-reassign': 'error',
+  'no-plusplus': ['error', { allowForLoopAfterthoughts: true }],
+  'no-return-assign': ['error', 'always'],
+  'no-self-compare': 'error',
+  'no-sequences': ['error', { allowInParentheses: false }],
+  'no-void': ['error', { allowAsStatement: true }],
+  'no-restricted-syntax': [
+    'error',
+    {
+      selector: ':not(ExpressionStatement, ForStatement) > AssignmentExpression',
+      message: 'Give the assignment a statement of its own.',
+    },
+  ],
+};
 
 const coreManifest = JSON.parse(readFileSync(join(root, 'packages/core/package.json'), 'utf8'));
 const coreEntries = Object.keys(coreManifest.exports).map((entry) => coreManifest.name + entry.slice(1));
@@ -40,7 +73,7 @@ function problemInCore(from, to) {
   if (to?.workspace !== from.workspace || !to.inSource) return 'The core imports nothing outside its own src folder.';
   if (from.layer === undefined || from.layer === to.layer) return undefined;
   const allowed = coreLayers.get(from.layer);
-  if (!allowed) return `Give ${from.layer}/ its place in coreLayers, in eslint.config.js.`;
+  if (!allowed) return `Give ${from.layer}/ its place among the layers, in eslint.config.js.`;
   if (allowed.includes(to.layer)) return undefined;
   return `${from.layer}/ may import only ${[...new Set([from.layer, ...allowed])].join('/, ')}/.`;
 }
@@ -110,6 +143,11 @@ export default defineConfig(
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/no-explicit-any': 'error',
     },
+  },
+  { files: ['packages/*/src/**'], rules: plainCode },
+  {
+    files: ['packages/core/src/indexing/{bitmap,letter-set}.ts'],
+    rules: { 'no-bitwise': 'off' },
   },
   {
     files: ['packages/react/**/*.{ts,tsx}', 'apps/playground/src/{react,preact}/**/*.{ts,tsx}'],

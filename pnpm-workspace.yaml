@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - testing/*
   - apps/*
   - bench
   - examples/*

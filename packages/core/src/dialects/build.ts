@@ -1,5 +1,5 @@
 import { joinPath } from '../expression/path.ts';
-import type { Fields } from '../expression/values.ts';
+import type { Fields } from '../base/values.ts';
 
 export const allOf = (parts: Fields[]): Fields => (parts.length > 1 ? { $and: parts } : (parts[0] ?? {}));
 

@@ -1,7 +1,7 @@
-import { elementsOf, walker } from '../evaluate/walk.ts';
+import { elementsOf, walker } from '../compile/walk.ts';
 import { checkNesting, checkPatternLength } from '../expression/limits.ts';
 import { BOOLEAN, listOf, rule, shape, STRING } from '../expression/rules.ts';
-import { isArray, isObject, isRegExp, isString, type Fields } from '../expression/values.ts';
+import { isArray, isObject, isRegExp, isString, type Fields } from '../base/values.ts';
 import { patternTest, regexTest } from '../operators/patterns.ts';
 import type { Expression } from '../types/index.ts';
 import { allOf, anyOf, atPath, escapeLike, oneValueAt } from './build.ts';

@@ -1,6 +1,6 @@
 import { checkPatternLength } from '../expression/limits.ts';
 import { listOf, shape, STRING, type Rule } from '../expression/rules.ts';
-import { isArray, isString, type Fields } from '../expression/values.ts';
+import { isArray, isString, type Fields } from '../base/values.ts';
 import type { Expression } from '../types/index.ts';
 import { allOf, anyOf, atField, escapeLike } from './build.ts';
 import { copyValue, ENDS, FIELD, ORDERABLE, PLAIN_OBJECT, SCALAR } from './operands.ts';

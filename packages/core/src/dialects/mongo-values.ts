@@ -1,6 +1,6 @@
-import { isDate, isFunction, isObject, isRegExp, isString, type Fields } from '../expression/values.ts';
+import { isDate, isFunction, isObject, isRegExp, isString, type Fields } from '../base/values.ts';
 import { rule } from '../expression/rules.ts';
-import { isDateLike } from '../operators/dates.ts';
+import { isDateLike } from '../base/dates.ts';
 import { anyOf, atPath, nothing, oneValueAt, type Keys } from './build.ts';
 import { copyValue, ORDERABLE, regexCondition } from './operands.ts';
 import { check, unsupported } from './place.ts';

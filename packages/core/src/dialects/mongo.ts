@@ -1,6 +1,6 @@
 import { checkNesting } from '../expression/limits.ts';
 import { ARRAY, FUNCTION, rule, STRING, wholeNumber } from '../expression/rules.ts';
-import { isArray, isFiniteNumber, isPlainObject, isRegExp, isString, type Fields } from '../expression/values.ts';
+import { isArray, isFiniteNumber, isPlainObject, isRegExp, isString, type Fields } from '../base/values.ts';
 import type { Expression } from '../types/index.ts';
 import { allOf, anyOf, atPath, nothing, type Keys } from './build.ts';
 import { compares, equalsOneOf, flagsOf, hasType, type Comparison } from './mongo-values.ts';

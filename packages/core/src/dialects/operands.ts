@@ -1,8 +1,8 @@
 import { checkPatternLength } from '../expression/limits.ts';
 import { rule, type Rule } from '../expression/rules.ts';
 import { snapshot } from '../expression/snapshot.ts';
-import { isArray, isDate, isFunction, isNumeric, isPlainObject, isString, isValidDate } from '../expression/values.ts';
-import { isDateLike } from '../operators/dates.ts';
+import { isArray, isDate, isFunction, isNumeric, isPlainObject, isString, isValidDate } from '../base/values.ts';
+import { isDateLike } from '../base/dates.ts';
 import { check } from './place.ts';
 
 export const FIELD: Rule = /* @__PURE__ */ rule((name) => isString(name) && name, 'the name of a field');

@@ -1,9 +1,9 @@
 import { FilterError, located, type FilterErrorCode } from '../expression/errors.ts';
 import { checkConditionCount, checkNesting } from '../expression/limits.ts';
-import { show } from '../expression/print.ts';
+import { show } from '../base/print.ts';
 import type { Rule } from '../expression/rules.ts';
-import { didYouMean } from '../expression/suggest.ts';
-import { isString, type Fields } from '../expression/values.ts';
+import { didYouMean } from '../base/suggest.ts';
+import { isString, type Fields } from '../base/values.ts';
 
 /** A place in a dialect's input. */
 export interface Place {

@@ -1,5 +1,5 @@
 import { ARRAY, rule, shape, STRING } from '../expression/rules.ts';
-import { isFiniteNumber, isString, type Fields } from '../expression/values.ts';
+import { isFiniteNumber, isString, type Fields } from '../base/values.ts';
 import type { Expression } from '../types/index.ts';
 import { allOf, atField } from './build.ts';
 import { FIELD, regexCondition } from './operands.ts';

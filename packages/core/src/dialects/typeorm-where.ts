@@ -1,6 +1,6 @@
 import { checkConditionCount, checkPatternLength } from '../expression/limits.ts';
 import { listOf, rule, STRING } from '../expression/rules.ts';
-import { isArray, isPlainObject, type Fields } from '../expression/values.ts';
+import { isArray, isPlainObject, type Fields } from '../base/values.ts';
 import type { Expression } from '../types/index.ts';
 import { allOf, anyOf, atField, notAnArray, nothing } from './build.ts';
 import { copyValue, ENDS, ORDERABLE, PLAIN_OBJECT, SCALAR } from './operands.ts';

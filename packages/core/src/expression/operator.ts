@@ -2,7 +2,7 @@ import type { Condition } from './condition.ts';
 import type { Rule } from './rules.ts';
 import type { Scope } from './scope.ts';
 import type { Settings } from './settings.ts';
-import type { Fields } from './values.ts';
+import type { Fields } from '../base/values.ts';
 
 /** A test of one value. Functions of a whole row also get its index and its array. */
 export type Test = (value: unknown, index?: number, rows?: readonly unknown[]) => boolean;

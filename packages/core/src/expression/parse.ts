@@ -1,11 +1,11 @@
 import { group, not, type Condition } from './condition.ts';
 import { FilterError, located } from './errors.ts';
-import { show } from './print.ts';
+import { show } from '../base/print.ts';
 import { checkNesting, checkPatternLength } from './limits.ts';
 import type { OperatorTable } from './operator.ts';
 import { checkOperand, countCondition, enterFields, leaf, ROW, type Scope } from './scope.ts';
 import type { Settings } from './settings.ts';
-import { didYouMean } from './suggest.ts';
+import { didYouMean } from '../base/suggest.ts';
 import {
   isArray,
   isDate,
@@ -14,9 +14,9 @@ import {
   isPlainObject,
   isRegExp,
   isString,
-  tagOf,
+  hasTag,
   type Fields,
-} from './values.ts';
+} from '../base/values.ts';
 
 /** Validates an expression and turns it into a condition tree. This is the only place that reads one. */
 export const parse = (expression: unknown, operators: OperatorTable, settings: Settings): Condition =>
@@ -44,7 +44,7 @@ export function parseAt(value: unknown, scope: Scope): Condition {
     if (!isObject(value) || isDate(value) || isRegExp(value))
       return leaf(scope, isRegExp(value) ? '$regex' : '$eq', value, true);
     // A form model is an expression; a Map or a Promise has no keys and would match every row.
-    if (tagOf(value) !== '[object Object]') {
+    if (!hasTag(value, '[object Object]')) {
       throw new FilterError(
         'INVALID_EXPRESSION',
         `${value}${located(scope.at)} is no expression. Write a plain object.`,

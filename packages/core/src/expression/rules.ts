@@ -1,8 +1,8 @@
-import { show } from './print.ts';
-import { didYouMean } from './suggest.ts';
-import { attempt } from './attempt.ts';
-import { zoneNamed } from './time-zone.ts';
-import { isArray, isFunction, isObject, isString, type Fields } from './values.ts';
+import { show } from '../base/print.ts';
+import { didYouMean } from '../base/suggest.ts';
+import { attempt } from '../base/attempt.ts';
+import { zoneNamed } from '../base/time-zone.ts';
+import { isArray, isFunction, isObject, isString, type Fields } from '../base/values.ts';
 
 /** Checks an operand or an option. A complaint continues the name of what was checked: `.end needs a number, not "x".` */
 export type Rule = (value: unknown) => string | false | undefined;

@@ -6,7 +6,7 @@ import { splitPath, type Path } from './path.ts';
 import { rule, type Rule } from './rules.ts';
 import type { Settings } from './settings.ts';
 import { snapshot } from './snapshot.ts';
-import { isDate, isRegExp, isValidDate } from './values.ts';
+import { isDate, isRegExp, isValidDate } from '../base/values.ts';
 
 /** A place in an expression, and what the parser needs there. */
 export interface Scope {

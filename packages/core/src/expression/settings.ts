@@ -1,4 +1,4 @@
-import { attempt } from './attempt.ts';
+import { attempt } from '../base/attempt.ts';
 import { FilterError } from './errors.ts';
 import { splitPath, type Path } from './path.ts';
 import {
@@ -15,8 +15,8 @@ import {
   wholeNumber,
   type Rule,
 } from './rules.ts';
-import { didYouMean } from './suggest.ts';
-import { isArray, isFiniteNumber, isFunction, isString, isValidDate, type Fields } from './values.ts';
+import { didYouMean } from '../base/suggest.ts';
+import { isArray, isFiniteNumber, isFunction, isString, isValidDate, type Fields } from '../base/values.ts';
 
 export interface SortKey {
   readonly path: Path;

@@ -1,5 +1,5 @@
 import { checkNesting, checkObjectCount } from './limits.ts';
-import { isArray, isDate, isPlainObject } from './values.ts';
+import { isArray, isDate, isPlainObject } from '../base/values.ts';
 
 /**
  * A copy of the plain objects, arrays and dates in a value, so that later edits to the original do not reach it.

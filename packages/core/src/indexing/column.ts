@@ -1,7 +1,7 @@
-import { deepTest } from '../evaluate/deep.ts';
-import { elementsOf, walker } from '../evaluate/walk.ts';
+import { deepTest } from '../compile/deep.ts';
+import { elementsOf, walker } from '../compile/walk.ts';
 import type { Path } from '../expression/path.ts';
-import { isArray, isDate, isFunction, isObject } from '../expression/values.ts';
+import { isArray, isDate, isFunction, isObject } from '../base/values.ts';
 import { add, emptyBitmap, type Bitmap } from './bitmap.ts';
 import { codeCount, encode, type Dictionary } from './dictionary.ts';
 import { groupBy, type Groups } from './sorted.ts';

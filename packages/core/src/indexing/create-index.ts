@@ -1,8 +1,8 @@
-import { checkData } from '../evaluate/data.ts';
-import { INDEXED, indexOf, type IndexedRows } from '../evaluate/indexed.ts';
-import { isArray } from '../expression/values.ts';
+import { checkData } from '../run/data.ts';
+import { INDEXED, indexOf, type IndexedRows } from '../run/indexed.ts';
+import { isArray } from '../base/values.ts';
 import { sizeOf } from './bitmap.ts';
-import { matchingRows, selectRows } from './select.ts';
+import { matchingRows, selectRows } from './matching-rows.ts';
 import { createStore, type Remember, type Store } from './store.ts';
 
 /** A snapshot of rows that answers queries faster than an array. Pass it wherever data is expected. */

@@ -1,4 +1,4 @@
-import { isDate } from '../expression/values.ts';
+import { isDate } from '../base/values.ts';
 import { placeOf, sortedDistinct } from './sorted.ts';
 
 /**

@@ -1,6 +1,6 @@
 import type { Condition, Leaf } from '../expression/condition.ts';
 import type { TestContext } from '../expression/operator.ts';
-import { isDate, isObject, isRegExp } from '../expression/values.ts';
+import { isDate, isObject, isRegExp } from '../base/values.ts';
 import { operators } from '../operators/table.ts';
 import { difference, emptyBitmap, intersection, union, type Bitmap } from './bitmap.ts';
 import { addPassingRows } from './passing-rows.ts';

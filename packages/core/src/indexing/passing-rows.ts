@@ -1,8 +1,8 @@
-import { operatorTest } from '../evaluate/predicate.ts';
+import { operatorTest } from '../compile/predicate.ts';
 import type { Leaf } from '../expression/condition.ts';
 import type { TestContext } from '../expression/operator.ts';
-import { DAY } from '../expression/time-zone.ts';
-import { isObject, isString } from '../expression/values.ts';
+import { DAY } from '../base/time-zone.ts';
+import { isObject, isString } from '../base/values.ts';
 import { occursIn, type SearchTerm } from '../operators/search-terms.ts';
 import type { Bitmap } from './bitmap.ts';
 import { addGroups, type Column } from './column.ts';

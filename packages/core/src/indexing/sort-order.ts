@@ -1,6 +1,6 @@
-import { sortColumn } from '../evaluate/order.ts';
+import { sortColumn } from '../compile/order.ts';
 import type { Settings, SortKey } from '../expression/settings.ts';
-import type { SortValue } from '../evaluate/order.ts';
+import type { SortValue } from '../compile/order.ts';
 import { codeCount, encode, valueOfCode } from './dictionary.ts';
 import { groupBy } from './sorted.ts';
 

@@ -1,4 +1,4 @@
-import { keyOf } from '../evaluate/key.ts';
+import { keyOf } from '../base/key.ts';
 import type { Path } from '../expression/path.ts';
 import type { Settings } from '../expression/settings.ts';
 import { emptyBitmap, fullBitmap, type Bitmap } from './bitmap.ts';

@@ -1,6 +1,6 @@
 import type { Leaf } from '../expression/condition.ts';
 import type { TestContext } from '../expression/operator.ts';
-import { instantOf, isDateLike, UTC } from '../operators/dates.ts';
+import { instantOf, isDateLike, UTC } from '../base/dates.ts';
 import { windowFrom } from '../operators/datetime.ts';
 import type { Column } from './column.ts';
 import { codeCount, valueOfCode } from './dictionary.ts';

@@ -1,7 +1,7 @@
 import { childrenOf, type Condition } from '../expression/condition.ts';
 import { FilterError } from '../expression/errors.ts';
 import { EVERY_KEY, joinPath, type Path } from '../expression/path.ts';
-import { show } from '../expression/print.ts';
+import { show } from '../base/print.ts';
 
 /** What is left of the allowed paths after following a path. An empty rest means that all below it is allowed. */
 const follow = (allowed: readonly Path[], path: Path): Path[] =>

@@ -3,7 +3,7 @@ import { FilterError, located } from '../expression/errors.ts';
 import type { Operator, OperatorTable } from '../expression/operator.ts';
 import { joinPath, type Path } from '../expression/path.ts';
 import { snapshot } from '../expression/snapshot.ts';
-import { isRegExp } from '../expression/values.ts';
+import { isRegExp } from '../base/values.ts';
 import { operators } from '../operators/table.ts';
 import type { Policy } from './policy-types.ts';
 

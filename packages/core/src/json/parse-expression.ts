@@ -1,6 +1,6 @@
 import { FilterError } from '../expression/errors.ts';
-import { show } from '../expression/print.ts';
-import { isArray, isObject, isString } from '../expression/values.ts';
+import { show } from '../base/print.ts';
+import { isArray, isObject, isString } from '../base/values.ts';
 import type { Expression, FilterOptions } from '../types/index.ts';
 import { checkText } from './limits.ts';
 import type { Policy } from './policy-types.ts';

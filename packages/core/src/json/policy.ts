@@ -1,11 +1,11 @@
-import { toPredicate } from '../evaluate/predicate.ts';
+import { toPredicate } from '../compile/predicate.ts';
 import { FilterError } from '../expression/errors.ts';
 import { checkNesting } from '../expression/limits.ts';
 import { parse } from '../expression/parse.ts';
 import { splitPath } from '../expression/path.ts';
 import { BOOLEAN, listOf, rule, shape, STRING } from '../expression/rules.ts';
 import { checkOption, readClock, readSettings } from '../expression/settings.ts';
-import { isPlainObject, isString } from '../expression/values.ts';
+import { isPlainObject, isString } from '../base/values.ts';
 import { checkFields, checkPath } from './allowed-fields.ts';
 import { checkLeaves, tableFor } from './allowed-operators.ts';
 import type { Policy } from './policy-types.ts';

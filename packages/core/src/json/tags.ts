@@ -1,9 +1,9 @@
-import { attempt } from '../expression/attempt.ts';
+import { attempt } from '../base/attempt.ts';
 import { FilterError, located } from '../expression/errors.ts';
 import { checkPatternLength } from '../expression/limits.ts';
-import { show } from '../expression/print.ts';
-import { isDate, isFiniteNumber, isRegExp, isString, isValidDate, type Fields } from '../expression/values.ts';
-import { instantOf, UTC } from '../operators/dates.ts';
+import { show } from '../base/print.ts';
+import { isDate, isFiniteNumber, isRegExp, isString, isValidDate, type Fields } from '../base/values.ts';
+import { instantOf, UTC } from '../base/dates.ts';
 
 /** A key that starts with exactly two `$` is a tag. The user's own keys that start with two or more get one more. */
 export const isTag = (key: string): boolean => /^\$\$(?!\$)/.test(key);
@@ -34,7 +34,7 @@ function readRegExp(text: string, at: string): RegExp | false {
   const end = text.lastIndexOf('/');
   const source = text.slice(1, end);
   checkPatternLength(source, at);
-  return text[0] === '/' && end > 0 && attempt(() => new RegExp(source, text.slice(end + 1)));
+  return text[0] === '/' && end > 0 && (attempt(() => new RegExp(source, text.slice(end + 1))) ?? false);
 }
 
 /** The value that a tag's text stands for, or `false`. */

@@ -1,8 +1,8 @@
-import { callsUserCode } from '../evaluate/async-predicate.ts';
-import { prepareQuery, type Query } from '../evaluate/query.ts';
+import { callsUserCode } from '../compile/async-predicate.ts';
+import { prepareQuery, type PreparedQuery } from '../compile/prepare.ts';
 import { readSettings } from '../expression/settings.ts';
 import { intersection, sizeOf, type Bitmap } from '../indexing/bitmap.ts';
-import { matchingRows } from '../indexing/select.ts';
+import { matchingRows } from '../indexing/matching-rows.ts';
 import type { Store } from '../indexing/store.ts';
 import { findRows } from '../search/find-rows.ts';
 import type { Setup } from './config.ts';
@@ -17,7 +17,7 @@ import type { ListingResult } from './types.ts';
 /** The rows under the configured `where`, and a way to work out something about them no more often than needed. */
 function baseOf(
   store: Store<unknown>,
-  query: Query,
+  query: PreparedQuery,
 ): { rows: Bitmap; total: <V>(name: string, sum: (rows: Bitmap) => V) => V } {
   // The clock moves, and a function may depend on more than the row.
   if (query.readsClock || query.settings.customComparator || callsUserCode(query.condition)) {

@@ -1,4 +1,4 @@
-import { prepareQuery } from '../evaluate/query.ts';
+import { prepareQuery } from '../compile/prepare.ts';
 import {
   atKeys,
   BOOLEAN,
@@ -13,7 +13,7 @@ import {
   type Rule,
 } from '../expression/rules.ts';
 import { checkOption, checkSpelling } from '../expression/settings.ts';
-import type { Fields } from '../expression/values.ts';
+import type { Fields } from '../base/values.ts';
 import { readSearchFields, type WeightedField } from '../search/fields.ts';
 import type { FacetConfig, ListingConfig } from './types.ts';
 

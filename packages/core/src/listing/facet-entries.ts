@@ -1,4 +1,4 @@
-import { sortColumn } from '../evaluate/order.ts';
+import { sortColumn } from '../compile/order.ts';
 import type { Settings } from '../expression/settings.ts';
 import { facetKey } from './plan.ts';
 import type { FacetEntry, FacetValue } from './types.ts';

@@ -1,6 +1,6 @@
 import type { Settings } from '../expression/settings.ts';
 import { eachPosition, has, rowsAt, type Bitmap } from '../indexing/bitmap.ts';
-import { rowsInOrder } from '../indexing/select.ts';
+import { rowsInOrder } from '../indexing/matching-rows.ts';
 import type { Store } from '../indexing/store.ts';
 
 /** The first `count` of the chosen rows, in the order of the settings. */

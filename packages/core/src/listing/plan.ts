@@ -1,14 +1,6 @@
-import { MAX_TIME } from '../expression/time-zone.ts';
-import {
-  isArray,
-  isFiniteNumber,
-  isNumeric,
-  isObject,
-  isString,
-  isValidDate,
-  type Fields,
-} from '../expression/values.ts';
-import { isDateLike } from '../operators/dates.ts';
+import { MAX_TIME } from '../base/time-zone.ts';
+import { isArray, isFiniteNumber, isNumeric, isObject, isString, isValidDate, type Fields } from '../base/values.ts';
+import { isDateLike } from '../base/dates.ts';
 import type { Facet, Setup } from './config.ts';
 import type { FacetValue, RangeBounds } from './types.ts';
 

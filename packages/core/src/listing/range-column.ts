@@ -1,9 +1,9 @@
 import type { Settings } from '../expression/settings.ts';
-import { zoneNamed } from '../expression/time-zone.ts';
-import { isNumeric } from '../expression/values.ts';
+import { zoneNamed } from '../base/time-zone.ts';
+import { isNumeric } from '../base/values.ts';
 import type { Bitmap } from '../indexing/bitmap.ts';
 import type { Store } from '../indexing/store.ts';
-import { instantOf } from '../operators/dates.ts';
+import { instantOf } from '../base/dates.ts';
 import { eachStretch, readRowValues, type RowValues } from './row-values.ts';
 import type { RangeFigures } from './types.ts';
 

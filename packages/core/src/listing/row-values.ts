@@ -1,6 +1,6 @@
-import { elementsOf, walker } from '../evaluate/walk.ts';
+import { elementsOf, walker } from '../compile/walk.ts';
 import { splitPath } from '../expression/path.ts';
-import { isArray } from '../expression/values.ts';
+import { isArray } from '../base/values.ts';
 import { lowestPosition, type Bitmap } from '../indexing/bitmap.ts';
 
 /** Some values for each row: those of the row at `p` are `values[starts[p]]` up to `values[starts[p + 1]]`. */

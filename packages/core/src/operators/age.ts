@@ -1,6 +1,6 @@
-import { DAY, type Zone } from '../expression/time-zone.ts';
+import { DAY, type Zone } from '../base/time-zone.ts';
 import type { AgeUnit } from '../types/index.ts';
-import { isDateOnly, wallTimeOf } from './dates.ts';
+import { isDateOnly, wallTimeOf } from '../base/dates.ts';
 
 /** When some months have passed since a wall time. A day that the month lacks falls on the start of the next month. */
 function anniversary(birth: number, months: number): number {

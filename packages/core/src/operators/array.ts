@@ -3,7 +3,7 @@ import type { OperatorTable } from '../expression/operator.ts';
 import { parseAt } from '../expression/parse.ts';
 import { ARRAY, OBJECT, rule, wholeNumber } from '../expression/rules.ts';
 import { enter, leaf, ROW, type Scope } from '../expression/scope.ts';
-import { isArray, isNumeric, isObject, type Fields } from '../expression/values.ts';
+import { isArray, isNumeric, isObject, type Fields } from '../base/values.ts';
 import { equalsAny } from './equality.ts';
 
 /** A leaf whose test hands something (an element, a length, an age) to an expression of its own. */

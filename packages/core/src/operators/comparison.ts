@@ -2,9 +2,9 @@ import { not } from '../expression/condition.ts';
 import type { Operator, OperatorTable, Shortcut, TestContext } from '../expression/operator.ts';
 import { ARRAY, rule } from '../expression/rules.ts';
 import { leaf } from '../expression/scope.ts';
-import { zoneNamed } from '../expression/time-zone.ts';
-import { isArray, isFiniteNumber, isNumeric, isString, isValidDate } from '../expression/values.ts';
-import { distanceFrom, isDateLike } from './dates.ts';
+import { zoneNamed } from '../base/time-zone.ts';
+import { isArray, isFiniteNumber, isNumeric, isString, isValidDate } from '../base/values.ts';
+import { distanceFrom, isDateLike } from '../base/dates.ts';
 import { equalsAny } from './equality.ts';
 
 type Orderable = number | bigint | string | Date;

@@ -13,13 +13,13 @@ import {
   type Rule,
 } from '../expression/rules.ts';
 import { leaf } from '../expression/scope.ts';
-import { DAY, HOUR, MINUTE, zoneNamed } from '../expression/time-zone.ts';
-import { isArray, isFiniteNumber, type Fields } from '../expression/values.ts';
+import { DAY, HOUR, MINUTE, zoneNamed } from '../base/time-zone.ts';
+import { isArray, isFiniteNumber, type Fields } from '../base/values.ts';
 import type { AgeUnit } from '../types/index.ts';
 import { ageAt } from './age.ts';
 import { COMPARISONS, leafWithInner } from './array.ts';
 import { rangeTest } from './comparison.ts';
-import { dayOf, isDateLike, isDateOnly, wallTimeOf } from './dates.ts';
+import { dayOf, isDateLike, isDateOnly, wallTimeOf } from '../base/dates.ts';
 
 interface Duration {
   readonly days?: number;

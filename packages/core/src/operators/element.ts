@@ -2,7 +2,7 @@ import { group, not } from '../expression/condition.ts';
 import type { OperatorTable } from '../expression/operator.ts';
 import { BOOLEAN, oneOf } from '../expression/rules.ts';
 import { leaf } from '../expression/scope.ts';
-import { isArray, isDate, isFunction, isPlainObject, isValidDate } from '../expression/values.ts';
+import { isArray, isDate, isFunction, isPlainObject, isValidDate } from '../base/values.ts';
 
 const typeNameOf = (value: unknown): string | false =>
   value === null ? 'null' : isArray(value) ? 'array' : isDate(value) ? isValidDate(value) && 'date' : typeof value;

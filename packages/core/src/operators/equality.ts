@@ -1,7 +1,7 @@
-import { attempt } from '../expression/attempt.ts';
+import { attempt } from '../base/attempt.ts';
 import type { Shortcut, Test, TestContext } from '../expression/operator.ts';
 import { definedKeys } from '../expression/rules.ts';
-import { zoneNamed, type Zone } from '../expression/time-zone.ts';
+import { zoneNamed, type Zone } from '../base/time-zone.ts';
 import {
   isArray,
   isDate,
@@ -13,8 +13,8 @@ import {
   isRegExp,
   isString,
   type Fields,
-} from '../expression/values.ts';
-import { dayOf, instantOf, isDateLike, isDateOnly } from './dates.ts';
+} from '../base/values.ts';
+import { dayOf, instantOf, isDateLike, isDateOnly } from '../base/dates.ts';
 import { regexTest } from './patterns.ts';
 
 /** The test that a value exactly equals one of the entries. With `matchRegExps`, a RegExp entry matches text. */
@@ -65,7 +65,7 @@ function sameDateTest(dates: readonly unknown[], zone: Zone): Test {
 
 /** Decimals and buffers throw when they meet a value of another kind. */
 const saysEqual = (holder: Fields, other: unknown): boolean =>
-  other != null && attempt(() => (holder.equals as Test)(other));
+  other != null && (attempt(() => (holder.equals as Test)(other)) ?? false);
 
 function equalsObject(operand: Fields, context: TestContext): Test {
   if (isFunction(operand.equals)) return (value) => saysEqual(operand, value);

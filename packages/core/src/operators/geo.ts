@@ -1,8 +1,8 @@
 import type { OperatorTable } from '../expression/operator.ts';
 import { AMOUNT, listOf, rule, shape } from '../expression/rules.ts';
 import { leaf } from '../expression/scope.ts';
-import type { Fields } from '../expression/values.ts';
-import { metersBetween, toPoint, withCoordinates, type Point } from './points.ts';
+import type { Fields } from '../base/values.ts';
+import { metersBetween, toPoint, withCoordinates, type Point } from '../base/points.ts';
 
 export interface Ring {
   readonly center: Point;

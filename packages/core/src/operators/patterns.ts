@@ -1,5 +1,5 @@
 import type { Test } from '../expression/operator.ts';
-import { isString } from '../expression/values.ts';
+import { isString } from '../base/values.ts';
 
 export type Fold = (text: string) => string;
 

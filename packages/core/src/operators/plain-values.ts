@@ -1,5 +1,5 @@
 import type { OperatorTable, Test, TestContext } from '../expression/operator.ts';
-import { isArray, isRegExp, isString } from '../expression/values.ts';
+import { isArray, isRegExp, isString } from '../base/values.ts';
 import { foldFor, hasWildcards, patternTest, regexTest, unescapePattern } from './patterns.ts';
 import { searchableText } from './search-terms.ts';
 

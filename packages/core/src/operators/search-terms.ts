@@ -1,5 +1,5 @@
-import { typosWithin } from '../expression/edit-distance.ts';
-import { isFiniteNumber, isString } from '../expression/values.ts';
+import { typosWithin } from '../base/edit-distance.ts';
+import { isFiniteNumber, isString } from '../base/values.ts';
 
 /**
  * Letters that Unicode does not take apart into a plain letter and an accent, and the apostrophes that phones type.

@@ -3,7 +3,7 @@ import { checkPatternLength } from '../expression/limits.ts';
 import type { OperatorTable } from '../expression/operator.ts';
 import { BOOLEAN, listOf, shape, STRING } from '../expression/rules.ts';
 import { enterFields, leaf } from '../expression/scope.ts';
-import { isString } from '../expression/values.ts';
+import { isString } from '../base/values.ts';
 import { foldForSearch, occursIn, searchableText, searchTerms, type SearchTerm } from './search-terms.ts';
 
 interface Search {

@@ -3,7 +3,7 @@ import type { Operator, OperatorTable } from '../expression/operator.ts';
 import { noConstraint } from '../expression/parse.ts';
 import { rule, STRING } from '../expression/rules.ts';
 import { checkOperand, leaf } from '../expression/scope.ts';
-import { isArray, isRegExp, isString } from '../expression/values.ts';
+import { isArray, isRegExp, isString } from '../base/values.ts';
 import { equalsAny } from './equality.ts';
 import { foldFor, patternTest, regexTest } from './patterns.ts';
 

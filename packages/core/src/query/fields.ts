@@ -1,9 +1,9 @@
 import { EVERY_KEY, joinPath, splitPath, type Path } from '../expression/path.ts';
-import { show } from '../expression/print.ts';
+import { show } from '../base/print.ts';
 import { atKeys, definedKeys, OBJECT, oneOf, rule, shape, type Rule } from '../expression/rules.ts';
 import { checkOption } from '../expression/settings.ts';
-import { didYouMean } from '../expression/suggest.ts';
-import { isObject, isPlainObject, isString } from '../expression/values.ts';
+import { didYouMean } from '../base/suggest.ts';
+import { isObject, isPlainObject, isString } from '../base/values.ts';
 import { checkLimit, fail } from './errors.ts';
 import { splitToken, type Token } from './scanner.ts';
 import type { QueryOptions, ScalarType } from './types.ts';

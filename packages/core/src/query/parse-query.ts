@@ -1,5 +1,5 @@
-import { show } from '../expression/print.ts';
-import { isString, type Fields } from '../expression/values.ts';
+import { show } from '../base/print.ts';
+import { isString, type Fields } from '../base/values.ts';
 import type { Expression } from '../types/index.ts';
 import { checkLimit, fail } from './errors.ts';
 import { readFields, type KnownField } from './fields.ts';

@@ -1,4 +1,4 @@
-import type { Fields } from '../expression/values.ts';
+import type { Fields } from '../base/values.ts';
 import { foldForSearch } from '../operators/search-terms.ts';
 import { fail } from './errors.ts';
 import { findField, type Field, type KnownField } from './fields.ts';

@@ -1,6 +1,6 @@
-import { show } from '../expression/print.ts';
-import type { Fields } from '../expression/values.ts';
-import { isDateLike } from '../operators/dates.ts';
+import { show } from '../base/print.ts';
+import type { Fields } from '../base/values.ts';
+import { isDateLike } from '../base/dates.ts';
 import { fail } from './errors.ts';
 import type { Field, Kind } from './fields.ts';
 import { isStar, splitToken, toPattern, type Token } from './scanner.ts';

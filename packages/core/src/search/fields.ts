@@ -1,6 +1,6 @@
 import { atKeys, definedKeys, listOf, OBJECT, rule, shape, STRING, type Rule } from '../expression/rules.ts';
 import { checkOption } from '../expression/settings.ts';
-import { isArray, isFiniteNumber, isString } from '../expression/values.ts';
+import { isArray, isFiniteNumber, isString } from '../base/values.ts';
 
 export interface WeightedField {
   readonly field: string;

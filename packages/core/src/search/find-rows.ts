@@ -1,4 +1,4 @@
-import { prepareQuery } from '../evaluate/query.ts';
+import { prepareQuery } from '../compile/prepare.ts';
 import { splitPath } from '../expression/path.ts';
 import { add, eachPosition, emptyBitmap, has, sizeOf, type Bitmap } from '../indexing/bitmap.ts';
 import type { Column } from '../indexing/column.ts';

@@ -1,6 +1,6 @@
-import { elementsOf, valuesReader } from '../evaluate/walk.ts';
+import { elementsOf, valuesReader } from '../compile/walk.ts';
 import { joinPath, splitPath } from '../expression/path.ts';
-import { isArray, isDate, isObject } from '../expression/values.ts';
+import { isArray, isDate, isObject } from '../base/values.ts';
 import { fitsNumbers } from '../indexing/folded-text.ts';
 import { searchableText } from '../operators/search-terms.ts';
 import type { FindOptions } from './find-rows.ts';

@@ -1,10 +1,10 @@
-import { deepTest } from '../evaluate/deep.ts';
-import { checkData } from '../evaluate/data.ts';
-import { indexOf } from '../evaluate/indexed.ts';
-import { walker } from '../evaluate/walk.ts';
+import { deepTest } from '../compile/deep.ts';
+import { checkData } from '../run/data.ts';
+import { indexOf } from '../run/indexed.ts';
+import { walker } from '../compile/walk.ts';
 import { splitPath } from '../expression/path.ts';
 import { readSettings } from '../expression/settings.ts';
-import { isArray } from '../expression/values.ts';
+import { isArray } from '../base/values.ts';
 import { eachPosition } from '../indexing/bitmap.ts';
 import { storeOf } from '../indexing/create-index.ts';
 import { fitsNumbers } from '../indexing/folded-text.ts';

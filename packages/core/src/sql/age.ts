@@ -1,9 +1,9 @@
-import { toPredicate } from '../evaluate/predicate.ts';
+import { toPredicate } from '../compile/predicate.ts';
 import { childrenOf, type Condition, type Leaf } from '../expression/condition.ts';
-import { DAY, zoneNamed } from '../expression/time-zone.ts';
-import { isNumeric } from '../expression/values.ts';
+import { DAY, zoneNamed } from '../base/time-zone.ts';
+import { isNumeric } from '../base/values.ts';
 import { ageAt } from '../operators/age.ts';
-import { UTC } from '../operators/dates.ts';
+import { UTC } from '../base/dates.ts';
 import type { AgeMeasure } from '../operators/datetime.ts';
 import { all, any, FALSE, unsupported, type Sql } from './fragments.ts';
 import { byPrecision, FIRST_INSTANT, momentOf, timeParameter, zoneSql } from './moments.ts';

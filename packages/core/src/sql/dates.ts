@@ -1,5 +1,5 @@
-import { DAY, instantOfWallTime, MAX_TIME, zoneNamed } from '../expression/time-zone.ts';
-import { dayOf, instantOf, isDateOnly } from '../operators/dates.ts';
+import { DAY, instantOfWallTime, MAX_TIME, zoneNamed } from '../base/time-zone.ts';
+import { dayOf, instantOf, isDateOnly } from '../base/dates.ts';
 import type { Hours, Weekdays } from '../operators/datetime.ts';
 import { all, any, FALSE, type Sql } from './fragments.ts';
 import { byPrecision, momentOf, timeParameter, zoneSql } from './moments.ts';

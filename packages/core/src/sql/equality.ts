@@ -8,8 +8,8 @@ import {
   isRegExp,
   isString,
   type Fields,
-} from '../expression/values.ts';
-import { isDateLike, isDateOnly } from '../operators/dates.ts';
+} from '../base/values.ts';
+import { isDateLike, isDateOnly } from '../base/dates.ts';
 import { sameDate } from './dates.ts';
 import { all, any, constant, FALSE, unsupported, type Sql } from './fragments.ts';
 import { numberIn } from './numbers.ts';

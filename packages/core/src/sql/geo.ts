@@ -1,5 +1,5 @@
 import { BORDER_TOLERANCE, METERS_PER_DEGREE, type Box, type Ring } from '../operators/geo.ts';
-import { EARTH_RADIUS_METERS, type Point } from '../operators/points.ts';
+import { EARTH_RADIUS_METERS, type Point } from '../base/points.ts';
 import { all, any, FALSE, type Builder, type Sql } from './fragments.ts';
 import type { Value } from './slot.ts';
 

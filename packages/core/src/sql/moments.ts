@@ -1,4 +1,4 @@
-import { zoneNamed } from '../expression/time-zone.ts';
+import { zoneNamed } from '../base/time-zone.ts';
 import { FALSE, TRUE, unsupported, type Sql } from './fragments.ts';
 import type { Context, Scalar } from './slot.ts';
 

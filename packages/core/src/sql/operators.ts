@@ -1,7 +1,7 @@
-import { operatorTest } from '../evaluate/predicate.ts';
+import { operatorTest } from '../compile/predicate.ts';
 import type { Condition, Leaf } from '../expression/condition.ts';
-import { isString } from '../expression/values.ts';
-import { isDateLike } from '../operators/dates.ts';
+import { isString } from '../base/values.ts';
+import { isDateLike } from '../base/dates.ts';
 import { windowFrom } from '../operators/datetime.ts';
 import { ageSql } from './age.ts';
 import { dateRange, dayOfWeekSql, timeOfDaySql } from './dates.ts';

@@ -1,7 +1,7 @@
 import { splitPath } from '../expression/path.ts';
 import { atKeys, definedKeys, OBJECT, oneOf, rule, shape, type Rule } from '../expression/rules.ts';
 import { checkOption } from '../expression/settings.ts';
-import { isString } from '../expression/values.ts';
+import { isString } from '../base/values.ts';
 import { quoteName, type Sql } from './fragments.ts';
 
 /** The types of single values. `'timestamp'` stands for `timestamptz`, and `'number'` for any numeric type but `real`. */

@@ -1,7 +1,7 @@
 import { FilterError } from '../expression/errors.ts';
 import { joinPath, type Path } from '../expression/path.ts';
-import { show } from '../expression/print.ts';
-import { didYouMean } from '../expression/suggest.ts';
+import { show } from '../base/print.ts';
+import { didYouMean } from '../base/suggest.ts';
 import { all, any, exists, FALSE, negate, TRUE, unsupported, type Sql } from './fragments.ts';
 import { jsonSlot } from './json-slots.ts';
 import type { ColumnField, Field, GroupField, SqlScalarType, TableField } from './schema.ts';

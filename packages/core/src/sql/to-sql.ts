@@ -1,4 +1,4 @@
-import { prepareQuery } from '../evaluate/query.ts';
+import { prepareQuery } from '../compile/prepare.ts';
 import { OBJECT, wholeNumber } from '../expression/rules.ts';
 import { checkOption } from '../expression/settings.ts';
 import type { ExpressionFor, FilterOptions } from '../types/index.ts';

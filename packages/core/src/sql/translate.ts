@@ -1,4 +1,4 @@
-import { operatorTest } from '../evaluate/predicate.ts';
+import { operatorTest } from '../compile/predicate.ts';
 import type { Condition, Leaf } from '../expression/condition.ts';
 import { operators } from '../operators/table.ts';
 import { equalling } from './equality.ts';

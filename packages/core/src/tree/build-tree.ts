@@ -1,9 +1,9 @@
-import { checkData } from '../evaluate/data.ts';
-import { sortRows } from '../evaluate/order.ts';
-import { valuesReader } from '../evaluate/walk.ts';
+import { checkData } from '../run/data.ts';
+import { sortRows } from '../compile/order.ts';
+import { valuesReader } from '../compile/walk.ts';
 import { FilterError } from '../expression/errors.ts';
 import { splitPath } from '../expression/path.ts';
-import { show } from '../expression/print.ts';
+import { show } from '../base/print.ts';
 import { shape, STRING, wholeNumber } from '../expression/rules.ts';
 import { checkOption, readSettings } from '../expression/settings.ts';
 import type { PathOption } from '../types/options.ts';

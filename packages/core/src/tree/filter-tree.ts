@@ -1,7 +1,7 @@
-import { sortRows } from '../evaluate/order.ts';
+import { sortRows } from '../compile/order.ts';
 import { BOOLEAN } from '../expression/rules.ts';
 import { checkOption } from '../expression/settings.ts';
-import { isArray, isObject } from '../expression/values.ts';
+import { isArray, isObject } from '../base/values.ts';
 import type { ExpressionFor, FilterOptions } from '../types/index.ts';
 import { copyOf, prepareTreeQuery, traverse, type TreeOptions } from './traversal.ts';
 

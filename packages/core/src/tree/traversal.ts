@@ -1,12 +1,12 @@
-import { checkData } from '../evaluate/data.ts';
-import { prepareQuery } from '../evaluate/query.ts';
+import { checkData } from '../run/data.ts';
+import { prepareQuery } from '../compile/prepare.ts';
 import { childrenOf, type Condition } from '../expression/condition.ts';
 import { FilterError } from '../expression/errors.ts';
 import { EVERY_KEY } from '../expression/path.ts';
-import { show } from '../expression/print.ts';
+import { show } from '../base/print.ts';
 import { OBJECT, STRING } from '../expression/rules.ts';
 import { checkOption, checkSpelling, type Settings } from '../expression/settings.ts';
-import { isArray, isObject, type Fields } from '../expression/values.ts';
+import { isArray, isObject, type Fields } from '../base/values.ts';
 import type { FilterOptions } from '../types/index.ts';
 
 /** The options of `filter` that decide what matches, and where a node keeps its children. */

@@ -1,7 +1,7 @@
 import { checkConditionCount } from '../expression/limits.ts';
 import { BOOLEAN, definedKeys, shape } from '../expression/rules.ts';
 import { checkOption } from '../expression/settings.ts';
-import type { Fields } from '../expression/values.ts';
+import type { Fields } from '../base/values.ts';
 import { parseExpression } from '../json/parse-expression.ts';
 import { checkOrderBy, readPolicy } from '../json/policy.ts';
 import { readConfig, type Facet as FacetSetup } from '../listing/config.ts';

@@ -1,4 +1,4 @@
-import { prepareQuery } from '../evaluate/query.ts';
+import { prepareQuery } from '../compile/prepare.ts';
 import { FilterError } from '../expression/errors.ts';
 import { joinPath } from '../expression/path.ts';
 import { readSettings } from '../expression/settings.ts';

@@ -1,6 +1,6 @@
 import { rule } from '../expression/rules.ts';
 import { checkOption } from '../expression/settings.ts';
-import { isFunction, isObject, isString } from '../expression/values.ts';
+import { isFunction, isObject, isString } from '../base/values.ts';
 
 interface ReadableParams {
   getAll(name: string): string[];

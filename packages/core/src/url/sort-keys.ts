@@ -1,5 +1,5 @@
 import { readSettings } from '../expression/settings.ts';
-import { isArray, isString } from '../expression/values.ts';
+import { isArray, isString } from '../base/values.ts';
 import { checkText } from '../json/limits.ts';
 import { hasLoneSurrogate, readJson } from './values.ts';
 

@@ -1,4 +1,4 @@
-import { isObject, isString, type Fields } from '../expression/values.ts';
+import { isObject, isString, type Fields } from '../base/values.ts';
 import { stringifyExpression } from '../json/stringify-expression.ts';
 import { readConfig } from '../listing/config.ts';
 import { boundsIn, selectedIn } from '../listing/plan.ts';

@@ -1,10 +1,10 @@
-import { attempt } from '../expression/attempt.ts';
+import { attempt } from '../base/attempt.ts';
 import { FilterError } from '../expression/errors.ts';
 import { checkPatternLength } from '../expression/limits.ts';
-import { show } from '../expression/print.ts';
-import { isFiniteNumber, isString } from '../expression/values.ts';
+import { show } from '../base/print.ts';
+import { isFiniteNumber, isString } from '../base/values.ts';
 import type { FacetValue, RangeBounds } from '../listing/types.ts';
-import { isDateLike } from '../operators/dates.ts';
+import { isDateLike } from '../base/dates.ts';
 
 export function damaged(name: string, text: unknown, expected: string): never {
   throw new FilterError('INVALID_OPTION', `The parameter ${name} needs ${expected}, not ${show(text)}.`, name);

@@ -2,7 +2,7 @@ import { createIndex } from '@cribble/core/indexing';
 import { highlight, search } from '@cribble/core/search';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { typosWithin } from '../../src/expression/edit-distance.ts';
+import { typosWithin } from '../../src/base/edit-distance.ts';
 import { rowsAt } from '../../src/indexing/bitmap.ts';
 import { createStore } from '../../src/indexing/store.ts';
 import { foldForSearch, occursIn, searchTerms } from '../../src/operators/search-terms.ts';

@@ -1,4 +1,4 @@
-import { isFunction } from '../../expression/values.ts';
+import { isFunction } from '../../base/values.ts';
 import { copyOf, type Captured } from '../stages/capture.ts';
 import type { CourseCommand } from './course.ts';
 import { rewound, withKey, withPage, withRange, withToggled } from './edits.ts';

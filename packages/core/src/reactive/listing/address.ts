@@ -1,4 +1,4 @@
-import { attempt } from '../../expression/attempt.ts';
+import { attempt } from '../../base/attempt.ts';
 import type { ListingConfig } from '../../listing/types.ts';
 import { fromSearchParams, toSearchParams } from '../../url/index.ts';
 import { ownsParam } from '../../url/params.ts';
@@ -57,7 +57,7 @@ export function connectAddress(browser: Browser, listing: Addressee, start: Capt
   }
 
   function queryOf(state: unknown): string | false {
-    return attempt(() => String(toSearchParams(fieldsOf(state), listing.config())));
+    return attempt(() => String(toSearchParams(fieldsOf(state), listing.config()))) ?? false;
   }
 
   function read(): void {

@@ -1,4 +1,4 @@
-import { isArray, isPlainObject, type Fields } from '../../expression/values.ts';
+import { isArray, isPlainObject, type Fields } from '../../base/values.ts';
 import { facetKey, selectedIn, toFacetValue } from '../../listing/plan.ts';
 import { captureState, fieldsOf, type State } from './inputs.ts';
 

@@ -1,4 +1,4 @@
-import { attempt } from '../../expression/attempt.ts';
+import { attempt } from '../../base/attempt.ts';
 import { createTimer } from '../timer.ts';
 
 /** The parts of `window` that `syncUrl` uses. */

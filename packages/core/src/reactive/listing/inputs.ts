@@ -1,4 +1,4 @@
-import { isArray, isObject, type Fields } from '../../expression/values.ts';
+import { isArray, isObject, type Fields } from '../../base/values.ts';
 import type { ListingState } from '../../listing/types.ts';
 import { capture, shapeOf, type Captured } from '../stages/capture.ts';
 import type { UseListingConfig } from './types.ts';

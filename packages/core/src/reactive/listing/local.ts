@@ -1,6 +1,6 @@
-import { keyOf } from '../../evaluate/key.ts';
+import { keyOf } from '../../base/key.ts';
 import type { FilterError } from '../../expression/errors.ts';
-import { isArray } from '../../expression/values.ts';
+import { isArray } from '../../base/values.ts';
 import { storeOf } from '../../indexing/create-index.ts';
 import type { Remember, Store } from '../../indexing/store.ts';
 import { answer } from '../../listing/answer.ts';

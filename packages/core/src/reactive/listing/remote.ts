@@ -1,5 +1,5 @@
 import { FilterError } from '../../expression/errors.ts';
-import { show } from '../../expression/print.ts';
+import { show } from '../../base/print.ts';
 import { ARRAY, atKeys, listOf, OBJECT, wholeNumber, type Rule } from '../../expression/rules.ts';
 import type { ListingResult } from '../../listing/types.ts';
 import { capture, shapeOf } from '../stages/capture.ts';

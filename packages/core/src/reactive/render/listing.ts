@@ -1,4 +1,4 @@
-import { isArray, isFunction } from '../../expression/values.ts';
+import { isArray, isFunction } from '../../base/values.ts';
 import type { FacetField, ListingResult, RangeField } from '../../listing/types.ts';
 import { advance, type Course, type CourseCommand } from '../listing/course.ts';
 import { createStateEffects } from '../listing/effects.ts';

@@ -1,6 +1,6 @@
-import { keyOf } from '../../evaluate/key.ts';
-import { attempt } from '../../expression/attempt.ts';
-import { isFunction } from '../../expression/values.ts';
+import { keyOf } from '../../base/key.ts';
+import { attempt } from '../../base/attempt.ts';
+import { isFunction } from '../../base/values.ts';
 import type { Remember } from '../../indexing/store.ts';
 import type { FacetField, ListingResult, RangeField } from '../../listing/types.ts';
 import { advance, type Course, type CourseCommand } from '../listing/course.ts';

@@ -1,8 +1,8 @@
-import { keyOf } from '../../evaluate/key.ts';
+import { keyOf } from '../../base/key.ts';
 import { FilterError } from '../../expression/errors.ts';
 import { MAX_NESTING } from '../../expression/limits.ts';
 import { snapshot } from '../../expression/snapshot.ts';
-import { isArray, isPlainObject } from '../../expression/values.ts';
+import { isArray, isPlainObject } from '../../base/values.ts';
 
 /** An expression or options as they were at one moment, out of reach of later edits. */
 export interface Captured {

@@ -1,4 +1,4 @@
-import { keyOf } from '../../evaluate/key.ts';
+import { keyOf } from '../../base/key.ts';
 import type { PageActions, PaginatedValues, DebouncedValues } from '../types.ts';
 import { sameShape } from './capture.ts';
 import { prepare, sameRequest, type Request } from './resolve.ts';

@@ -1,4 +1,4 @@
-import { prepareQuery, type Query } from '../../evaluate/query.ts';
+import { prepareQuery, type PreparedQuery } from '../../compile/prepare.ts';
 import type { FilterError } from '../../expression/errors.ts';
 import { reportable, type Captured } from './capture.ts';
 
@@ -21,7 +21,7 @@ export function sameRequest(a: Request | undefined, b: Request | undefined): boo
 }
 
 /** Compiles a request. This reads the clock, so each scan prepares its own. */
-export function prepare({ expression, options }: Request): Query {
+export function prepare({ expression, options }: Request): PreparedQuery {
   const error = expression.error ?? options.error;
   if (error) throw error;
   return prepareQuery(expression.value, options.value);

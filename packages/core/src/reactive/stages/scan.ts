@@ -1,4 +1,4 @@
-import { runQuery } from '../../evaluate/run.ts';
+import { runQuery } from '../../run/run.ts';
 import type { FilterError } from '../../expression/errors.ts';
 import type { FilterData, FilterValues } from '../types.ts';
 import { reportable } from './capture.ts';

@@ -1,0 +1,24 @@
+import type { Condition } from '../expression/condition.ts';
+import type { Test, TestContext } from '../expression/operator.ts';
+import { parse } from '../expression/parse.ts';
+import { readClock, readSettings } from '../expression/settings.ts';
+import { operators } from '../operators/table.ts';
+import { toPredicate } from './predicate.ts';
+
+/** An expression and its options, validated and ready to run. */
+export interface PreparedQuery extends TestContext {
+  readonly condition: Condition;
+  readonly predicate: Test;
+  /** Whether the result depends on the time at which the query was prepared. */
+  readonly readsClock: boolean;
+}
+
+/** Validates and compiles. Every error of an expression or an option is thrown here, before a row is read. */
+export function prepareQuery(expression: unknown, options?: unknown): PreparedQuery {
+  const settings = readSettings(options);
+  const condition = parse(expression, operators, settings);
+  let time: number | undefined;
+  const now = (): number => (time ??= readClock(settings));
+  const predicate = toPredicate(condition, { settings, now });
+  return { condition, settings, now, predicate, readsClock: time !== undefined };
+}

@@ -1,0 +1,40 @@
+import { attempt } from '../base/attempt.ts';
+import { childrenOf, type Condition } from '../expression/condition.ts';
+import { show } from '../base/print.ts';
+import type { TestContext } from '../expression/operator.ts';
+import { toPredicate } from '../compile/predicate.ts';
+
+/** One condition of an expression, with how many rows satisfy it on its own. */
+export interface DebugNode {
+  /** A group, a negation, or a test of one path. */
+  type: 'and' | 'or' | 'not' | 'condition';
+  /** The condition in words, as in `age $gte 18`. */
+  label: string;
+  matched: number;
+  total: number;
+  children: DebugNode[];
+}
+
+const describe = (condition: Condition): string =>
+  condition.kind === 'leaf'
+    ? `${condition.path.map((segment) => segment ?? '*').join('.')} ${condition.operator} ${
+        condition.inner ? describe(condition.inner) : condition.operand === undefined ? '' : show(condition.operand)
+      }`.trim()
+    : `${condition.kind}(${condition.conditions.map(describe).join(', ')})`;
+
+/** Counts each node's matches over all the rows, whatever its neighbours say. */
+export function countTree(rows: readonly unknown[], condition: Condition, context: TestContext): DebugNode {
+  const predicate = toPredicate(condition, context);
+  // A user's function may rely on a neighbour to keep away the rows that it throws on. The real scan still throws.
+  const matches = rows.filter((row, index) => attempt(() => predicate(row, index, rows)));
+  return {
+    type: condition.kind === 'leaf' ? 'condition' : condition.kind,
+    label: condition.kind === 'leaf' ? describe(condition) : condition.kind.toUpperCase(),
+    matched: matches.length,
+    total: rows.length,
+    children: childrenOf(condition).map((child) => countTree(rows, child, context)),
+  };
+}
+
+export const formatTree = ({ label, matched, total, children }: DebugNode, indent = '\n  '): string =>
+  `${label}: ${matched} of ${total}${children.map((child) => indent + formatTree(child, `${indent}  `)).join('')}`;

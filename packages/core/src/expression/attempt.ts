@@ -1,8 +1,0 @@
-/** What a function returns, or `false` if it throws. */
-export function attempt<T>(run: () => T): T | false {
-  try {
-    return run();
-  } catch {
-    return false;
-  }
-}

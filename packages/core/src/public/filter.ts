@@ -1,0 +1,40 @@
+import type { ExpressionFor, FilterOptions, ObjectExpression } from '../types/index.ts';
+import type { DecidedBy } from '../types/values.ts';
+import { prepareQuery } from '../compile/prepare.ts';
+import { runQuery } from '../run/run.ts';
+
+/**
+ * The rows that match an expression, as a new array.
+ *
+ * @example filter(cities, { country: 'DE', population: { $gte: 1e6 } }, { orderBy: '-population', limit: 3 })
+ */
+export function filter<T>(data: Iterable<T>, expression: ExpressionFor<T>, options?: NoInfer<FilterOptions<T>>): T[] {
+  return runQuery(data, prepareQuery(expression, options));
+}
+
+/** `filter`, typed to take object expressions only. */
+export function typedFilter<T>(
+  data: Iterable<T>,
+  expression: DecidedBy<T, ObjectExpression<T>>,
+  options?: NoInfer<FilterOptions<T>>,
+): T[] {
+  return runQuery(data, prepareQuery(expression, options));
+}
+
+/**
+ * A reusable predicate for an expression. The clock is read once, here.
+ *
+ * @example cities.find(compile<City>({ name: 'Ber%' }))
+ */
+export function compile<T = unknown>(
+  expression: ExpressionFor<T>,
+  options?: NoInfer<FilterOptions<T>>,
+): (row: T, index?: number, rows?: readonly T[]) => boolean {
+  const { predicate } = prepareQuery(expression, options);
+  return (row, index, rows) => !!predicate(row, index, rows);
+}
+
+/** Whether one row matches an expression. */
+export function matches<T>(row: T, expression: ExpressionFor<T>, options?: NoInfer<FilterOptions<T>>): boolean {
+  return !!prepareQuery(expression, options).predicate(row, 0, [row]);
+}

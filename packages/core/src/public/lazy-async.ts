@@ -1,0 +1,43 @@
+import { isArray, isFunction } from '../base/values.ts';
+import type { AsyncExpression, FilterOptions } from '../types/index.ts';
+import type { DecidedBy } from '../types/values.ts';
+import { toAsyncPredicate } from '../compile/async-predicate.ts';
+import { checkData } from '../run/data.ts';
+import { indexOf } from '../run/indexed.ts';
+import { createSorter } from '../compile/order.ts';
+import { prepareQuery, type PreparedQuery } from '../compile/prepare.ts';
+
+type Source<T> = AsyncIterable<T> | Iterable<T>;
+
+async function* stream<T>(data: Source<T>, query: PreparedQuery): AsyncGenerator<T, void, undefined> {
+  const { order, offset, limit } = query.settings;
+  const predicate = toAsyncPredicate(query.condition, query);
+  const rows = isArray(data) ? data : indexOf(data)?.rows;
+  const sorter = order[0] && createSorter<T>(query.settings, offset + limit);
+  let at = 0;
+  let found = 0;
+  for await (const row of data) {
+    const isHole = rows && !(at in rows);
+    at++;
+    if (isHole || !(await predicate(row, at - 1, rows))) continue;
+    if (sorter) sorter.add(row);
+    else if (++found > offset) yield row;
+    if (found >= offset + limit) return;
+  }
+  if (sorter) yield* sorter.sorted().slice(offset);
+}
+
+/**
+ * The matches of an async or plain iterable, one at a time. Functions in the expression may be async.
+ *
+ * @example for await (const order of filterLazyAsync(stream, { total: { $gt: 100 } })) console.log(order);
+ */
+export function filterLazyAsync<T>(
+  data: AsyncIterable<T> | Iterable<T>,
+  expression: DecidedBy<T, AsyncExpression<T>>,
+  options?: NoInfer<FilterOptions<T>>,
+): AsyncGenerator<T, void, undefined> {
+  const query = prepareQuery(expression, options);
+  if (!isFunction((data as Partial<AsyncIterable<T>> | null)?.[Symbol.asyncIterator])) checkData(data);
+  return stream(data, query);
+}

@@ -1,0 +1,51 @@
+import { checkData } from '../../run/data.ts';
+import { checkNesting } from '../../expression/limits.ts';
+import { splitPath, type Path } from '../../expression/path.ts';
+import { atKeys, listOf, rule } from '../../expression/rules.ts';
+import { checkOption } from '../../expression/settings.ts';
+import { isArray, isPlainObject, isString } from '../../base/values.ts';
+import { keeper } from './keep.ts';
+import { renamer } from './rename.ts';
+import type { Selected } from './types.ts';
+
+/**
+ * New rows that have only the given paths.
+ *
+ * @example select(orders, ['id', 'items[].sku'])
+ */
+export function select<T, const Paths extends string>(
+  rows: Iterable<T>,
+  fields: readonly Paths[],
+): Selected<T, Paths>[];
+/**
+ * New rows of another shape. Each key is a path in the new row, and its value is the path to read.
+ *
+ * @example select(events, { 'product.quantity': 'data.item.qty' })
+ */
+export function select(
+  rows: Iterable<unknown>,
+  fields: readonly string[] | Readonly<Record<string, string>>,
+): Record<string, unknown>[];
+export function select(rows: Iterable<unknown>, fields: unknown): unknown[] {
+  checkData(rows);
+  const path = rule((text) => isString(text) && text, 'a path such as "items[].sku"');
+  checkOption('fields', fields, () =>
+    isArray(fields)
+      ? listOf(path)(fields)
+      : rule(isPlainObject, 'an array of paths, or an object of them')(fields) ||
+        atKeys(fields, Object.keys(fields as object), () => path),
+  );
+  const reshape = isArray(fields)
+    ? keeper(fields.map((field) => readPath(field as string, '')))
+    : renamer(
+        Object.entries(fields as object).map(([to, from]) => [readPath(to, '.*'), readPath(from as string, '.*')]),
+      );
+  return Array.from(rows, (row) => reshape(row));
+}
+
+/** Splits a path in which each `[]` at the end of a segment stands for `mark`. */
+function readPath(text: string, mark: string): Path {
+  const path = splitPath(text.replace(/\[\](?=\.|\[\]|$)/g, mark));
+  checkNesting(path.length, 'fields');
+  return path;
+}
