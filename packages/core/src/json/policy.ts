@@ -3,8 +3,8 @@ import { FilterError } from '../expression/errors.ts';
 import { checkNesting } from '../expression/limits.ts';
 import { parse } from '../expression/parse.ts';
 import { splitPath } from '../expression/path.ts';
-import { BOOLEAN, listOf, rule, shape, STRING } from '../expression/rules.ts';
-import { checkOption, readClock, readSettings } from '../expression/settings.ts';
+import { readClock, readSettings } from '../expression/settings.ts';
+import { BOOLEAN, checkOption, listOf, shape, STRING, validator } from '../expression/validators.ts';
 import { isPlainObject, isString } from '../base/values.ts';
 import { checkFields, checkPath } from './allowed-fields.ts';
 import { checkLeaves, tableFor } from './allowed-operators.ts';
@@ -16,8 +16,8 @@ const MAX_SORT_KEYS = 32;
 /** Validates a policy. */
 export function readPolicy(policy: unknown = {}): Policy {
   // A Promise or a Map has no keys, and would allow everything.
-  checkOption('policy', policy, rule(isPlainObject, 'a plain object'));
-  const operator = rule((name) => isString(name) && name[0] === '$', 'the name of an operator, such as "$gte"');
+  checkOption('policy', policy, validator(isPlainObject, 'a plain object'));
+  const operator = validator((name) => isString(name) && name[0] === '$', 'the name of an operator, such as "$gte"');
   checkOption('policy', policy, shape({ fields: listOf(STRING), operators: listOf(operator), regex: BOOLEAN }));
   return policy as Policy;
 }

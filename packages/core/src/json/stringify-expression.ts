@@ -1,6 +1,5 @@
 import { FilterError, located } from '../expression/errors.ts';
-import { definedKeys } from '../expression/rules.ts';
-import { isArray, isFunction, isObject, isPlainObject, type Fields } from '../base/values.ts';
+import { definedKeys, isArray, isFunction, isObject, isPlainObject, type Fields } from '../base/values.ts';
 import type { ExpressionFor } from '../types/expression.ts';
 import { checkBrackets, checkSize, checkText } from './limits.ts';
 import { escapeKey, toTagged } from './tags.ts';

@@ -1,19 +1,19 @@
+import { definedKeys, type Fields } from '../base/values.ts';
 import { prepareQuery } from '../compile/prepare.ts';
+import { checkSpelling } from '../expression/settings.ts';
 import {
-  atKeys,
   BOOLEAN,
-  definedKeys,
+  checkOption,
   listOf,
   OBJECT,
   oneOf,
-  rule,
+  recordOf,
   shape,
   STRING,
+  validator,
   wholeNumber,
-  type Rule,
-} from '../expression/rules.ts';
-import { checkOption, checkSpelling } from '../expression/settings.ts';
-import type { Fields } from '../base/values.ts';
+  type Validator,
+} from '../expression/validators.ts';
 import { readSearchFields, type WeightedField } from '../search/fields.ts';
 import type { FacetConfig, ListingConfig } from './types.ts';
 
@@ -24,7 +24,7 @@ export interface Facet {
 }
 
 /** A config after validation, with its defaults. */
-export interface Setup {
+export interface ResolvedConfig {
   readonly where: unknown;
   /** Empty where the whole row is searched. */
   readonly searchFields: readonly WeightedField[];
@@ -48,25 +48,25 @@ const ENGINE_OPTIONS = [
   'operators',
   'aliases',
 ];
-const PAGE_SIZE = rule((size) => Number.isSafeInteger(size) && (size as number) > 0, 'a whole number from 1');
+const PAGE_SIZE = validator((size) => Number.isSafeInteger(size) && (size as number) > 0, 'a whole number from 1');
 const FACET = shape({ match: oneOf('any', 'all'), limit: wholeNumber(0) });
 
-const RULES: Record<string, Rule> = {
+const VALIDATORS: Record<string, Validator> = {
   fuzzy: BOOLEAN,
-  facets: (facets) => OBJECT(facets) || atKeys(facets, definedKeys(facets), () => FACET),
+  facets: recordOf(FACET),
   ranges: listOf(STRING),
   pageSize: PAGE_SIZE,
   maxPageSize: PAGE_SIZE,
 };
 
-const KNOWN = [...Object.keys(RULES), ...ENGINE_OPTIONS, 'where', 'searchFields', 'orderBy', 'policy'];
+const KNOWN = [...Object.keys(VALIDATORS), ...ENGINE_OPTIONS, 'where', 'searchFields', 'orderBy', 'policy'];
 
 /** Validates a config. Keys that it does not know are left to the hooks, unless they look like a typo. */
-export function readConfig(written: unknown = {}): Setup {
+export function readConfig(written: unknown = {}): ResolvedConfig {
   checkOption('config', written, OBJECT);
   const fields = written as Fields;
   for (const name of definedKeys(fields)) {
-    if (Object.hasOwn(RULES, name)) checkOption(name, fields[name], RULES[name]!);
+    if (Object.hasOwn(VALIDATORS, name)) checkOption(name, fields[name], VALIDATORS[name]!);
     else if (!KNOWN.includes(name)) checkSpelling(name, KNOWN);
   }
   const {

@@ -1,7 +1,7 @@
 import { storeOf } from '../indexing/create-index.ts';
 import type { DecidedBy } from '../types/values.ts';
-import { answer } from './answer.ts';
 import { readConfig } from './config.ts';
+import { queryStore } from './query-store.ts';
 import type { FacetField, Listing, ListingConfig, ListingResult, RangeField } from './types.ts';
 
 /**
@@ -17,7 +17,7 @@ export function createListing<
   Facet extends FacetField<T> = FacetField<T>,
   Range extends RangeField<T> = RangeField<T>,
 >(rows: Iterable<T>, config?: ListingConfig<DecidedBy<T, T>, Facet, Range>): Listing<T, Facet, Range> {
-  const setup = readConfig(config);
+  const resolved = readConfig(config);
   const store = storeOf(rows);
-  return { query: (state) => answer(store, setup, state) as ListingResult<T, Facet, Range> };
+  return { query: (state) => queryStore(store, resolved, state) as ListingResult<T, Facet, Range> };
 }

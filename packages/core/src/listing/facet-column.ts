@@ -2,7 +2,7 @@ import type { Settings } from '../expression/settings.ts';
 import type { Bitmap } from '../indexing/bitmap.ts';
 import type { Store } from '../indexing/store.ts';
 import { sortFacetValues } from './facet-entries.ts';
-import { facetKey, toFacetValue } from './plan.ts';
+import { facetKey, toFacetValue } from './facet-value.ts';
 import { eachStretch, readRowValues, type RowValues } from './row-values.ts';
 import type { FacetValue } from './types.ts';
 

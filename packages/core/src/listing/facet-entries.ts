@@ -1,6 +1,6 @@
 import { sortColumn } from '../compile/order.ts';
 import type { Settings } from '../expression/settings.ts';
-import { facetKey } from './plan.ts';
+import { facetKey } from './facet-value.ts';
 import type { FacetEntry, FacetValue } from './types.ts';
 
 /** Distinct values in the order of `orderBy`. Those that tie there, as `1` and `true` do, go by their text. */

@@ -1,7 +1,7 @@
 import { MAX_TIME } from '../base/time-zone.ts';
-import { isArray, isFiniteNumber, isNumeric, isObject, isString, isValidDate, type Fields } from '../base/values.ts';
-import { isDateLike } from '../base/dates.ts';
-import type { Facet, Setup } from './config.ts';
+import { isArray, isObject, isString, type Fields } from '../base/values.ts';
+import type { Facet, ResolvedConfig } from './config.ts';
+import { boundsIn, selectedIn } from './state.ts';
 import type { FacetValue, RangeBounds } from './types.ts';
 
 /** What one state asks for, as expressions. An `undefined` expression is no constraint. */
@@ -17,42 +17,6 @@ export interface Plan {
   /** At least 1. It may lie beyond the last page. */
   readonly page: number;
   readonly pageSize: number;
-}
-
-/** A value as a facet lists it, or `undefined` for one that it cannot list: an object, `NaN`, an invalid date. */
-export function toFacetValue(value: unknown): FacetValue | undefined {
-  if (value == null) return null;
-  if (isValidDate(value)) return value.toISOString();
-  // Adding 0 makes -0 the same value as 0.
-  if (typeof value === 'number') return isNumeric(value) ? value + 0 : undefined;
-  return isString(value) || typeof value === 'boolean' || typeof value === 'bigint' ? value : undefined;
-}
-
-/** Equal for values that are one value of a facet, as `1` and `1n` are. */
-export const facetKey = (value: FacetValue): FacetValue =>
-  typeof value === 'bigint' && Number(value) == (value as unknown) ? Number(value) : value;
-
-const own = (holder: unknown, key: string): unknown =>
-  isObject(holder) && Object.hasOwn(holder, key) ? holder[key] : undefined;
-
-/** The distinct values that a state selects in a facet. */
-export function selectedIn(state: unknown, field: string): FacetValue[] {
-  const written = own(own(state, 'selected'), field);
-  const values = (isArray(written) ? written : [written]).filter(
-    (value) => value !== undefined && (value !== null || isArray(written)),
-  );
-  const distinct = new Map<FacetValue, FacetValue>();
-  for (const value of values.map(toFacetValue)) if (value !== undefined) distinct.set(facetKey(value), value);
-  return [...distinct.values()];
-}
-
-/** The bounds that a state gives a range. An end that is neither a number nor a date is open. */
-export function boundsIn(state: unknown, field: string): RangeBounds {
-  const [from, to] = ['from', 'to'].map((end) => {
-    const value = own(own(own(state, 'ranges'), field), end);
-    return isFiniteNumber(value) ? value : isDateLike(value) ? (toFacetValue(value) as string) : undefined;
-  });
-  return { from, to };
 }
 
 /** A field's name as the key of an expression, where a leading `$` would make it an operator or an alias. */
@@ -85,24 +49,24 @@ const countOr = (value: unknown, fallback: number): number =>
  * Reads a state. It may come from a link or a request, so what has the wrong type or is not in the config is ignored,
  * and pages are clamped. Only `where` and `orderBy` are passed on as they are, for the engine to check.
  */
-export function planFor(setup: Setup, state: unknown, mayHoldDates: (field: string) => boolean): Plan {
+export function planFor(config: ResolvedConfig, state: unknown, mayHoldDates: (field: string) => boolean): Plan {
   const { search, where, orderBy, page, pageSize }: Fields = isObject(state) ? state : {};
   const text = isString(search) && /[^\s"]/.test(search) ? search : '';
   const hasOrder = orderBy != null && orderBy !== '' && !(isArray(orderBy) && !orderBy.length);
   return {
     search: text,
     where: where ?? undefined,
-    facets: setup.facets.map((facet) => {
+    facets: config.facets.map((facet) => {
       const selected = selectedIn(state, facet.field);
       return { ...facet, selected, expression: facetExpression(facet, selected) };
     }),
-    ranges: setup.ranges.map((field) => ({
+    ranges: config.ranges.map((field) => ({
       field,
       expression: rangeExpression(field, boundsIn(state, field), mayHoldDates),
     })),
-    orderBy: hasOrder ? orderBy : setup.orderBy,
+    orderBy: hasOrder ? orderBy : config.orderBy,
     isRanked: !!text && !hasOrder,
     page: countOr(page, 1),
-    pageSize: Math.min(countOr(pageSize, setup.pageSize), setup.maxPageSize),
+    pageSize: Math.min(countOr(pageSize, config.pageSize), config.maxPageSize),
   };
 }

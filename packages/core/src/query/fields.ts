@@ -1,9 +1,16 @@
 import { EVERY_KEY, joinPath, splitPath, type Path } from '../expression/path.ts';
 import { show } from '../base/print.ts';
-import { atKeys, definedKeys, OBJECT, oneOf, rule, shape, type Rule } from '../expression/rules.ts';
-import { checkOption } from '../expression/settings.ts';
+import {
+  checkOption,
+  oneOf,
+  problemAtKeys,
+  recordOf,
+  shape,
+  validator,
+  type Validator,
+} from '../expression/validators.ts';
 import { didYouMean } from '../base/suggest.ts';
-import { isObject, isPlainObject, isString } from '../base/values.ts';
+import { definedKeys, isObject, isPlainObject, isString } from '../base/values.ts';
 import { checkLimit, fail } from './errors.ts';
 import { splitToken, type Token } from './scanner.ts';
 import type { QueryOptions, ScalarType } from './types.ts';
@@ -31,23 +38,25 @@ const KINDS: Record<ScalarType, Kind> = {
   timestamp: 'date',
 };
 
+const TYPE_NAME = oneOf(...Object.keys(KINDS).flatMap((scalar) => [scalar, `${scalar}[]`]), 'jsonb');
+const PLAIN_OBJECT = validator(isPlainObject, 'an object such as { age: "number" }');
+
+/** A type's name, or an object that has it as `type`. Other keys are ignored, so that a SQL schema's columns fit. */
+const FIELD_TYPE: Validator = (entry) =>
+  isObject(entry) ? problemAtKeys(entry, ['type'], () => TYPE_NAME) : TYPE_NAME(entry);
+
+const OPTIONS = shape({ fields: (fields) => PLAIN_OBJECT(fields) ?? recordOf(FIELD_TYPE)(fields) });
+
 /** Validates the options, and returns their fields. */
-export function readFields(options: unknown): KnownField[] | undefined {
-  const name = oneOf(...Object.keys(KINDS).flatMap((scalar) => [scalar, `${scalar}[]`]), 'jsonb');
-  const type: Rule = (entry) => (isObject(entry) ? atKeys(entry, ['type'], () => name) : name(entry));
-  const table: Rule = (fields) =>
-    rule(isPlainObject, 'an object such as { age: "number" }')(fields) ||
-    atKeys(fields, definedKeys(fields), () => type);
-  checkOption('options', (options ??= {}), (given) => OBJECT(given) || shape({ fields: table })(given));
-  const { fields } = options as QueryOptions;
-  return (
-    fields &&
-    definedKeys(fields).map((key) => {
-      const entry = fields[key]!;
-      const scalar = (isString(entry) ? entry : entry.type).replace('[]', '');
-      return { path: splitPath(key), kind: KINDS[scalar as ScalarType] };
-    })
-  );
+export function readFields(options: QueryOptions | undefined): KnownField[] | undefined {
+  checkOption('options', options ?? {}, OPTIONS);
+  const fields = options?.fields;
+  if (!fields) return undefined;
+  return definedKeys(fields).map((key) => {
+    const entry = fields[key]!;
+    const scalar = (isString(entry) ? entry : entry.type).replace('[]', '');
+    return { path: splitPath(key), kind: KINDS[scalar as ScalarType] };
+  });
 }
 
 function pathOf(name: Token): Path {

@@ -1,16 +1,14 @@
-import { atKeys, definedKeys, listOf, OBJECT, rule, shape, STRING, type Rule } from '../expression/rules.ts';
-import { checkOption } from '../expression/settings.ts';
-import { isArray, isFiniteNumber, isString } from '../base/values.ts';
+import { definedKeys, isArray, isFiniteNumber, isString } from '../base/values.ts';
+import { checkOption, listOf, objectOr, recordOf, shape, STRING, validator } from '../expression/validators.ts';
 
 export interface WeightedField {
   readonly field: string;
   readonly weight: number;
 }
 
-const WEIGHT = rule((weight) => isFiniteNumber(weight) && weight > 0, 'a number above 0');
-const ENTRY: Rule = (entry) => (OBJECT(entry) ? STRING : shape({ field: STRING, weight: WEIGHT }, 1))(entry);
-const FIELDS: Rule = (fields) =>
-  OBJECT(fields) ? listOf(ENTRY)(fields) : atKeys(fields, definedKeys(fields), () => WEIGHT);
+const WEIGHT = validator((weight) => isFiniteNumber(weight) && weight > 0, 'a number above 0');
+const ENTRY = objectOr(shape({ field: STRING, weight: WEIGHT }, { required: ['field'] }), STRING);
+const FIELDS = objectOr(recordOf(WEIGHT), listOf(ENTRY));
 
 /** Validates the option of that name which lists search fields. An empty result stands for the whole row. */
 export function readSearchFields(fields: unknown = [], name: string): WeightedField[] {

@@ -1,12 +1,11 @@
-import { rule } from '../expression/rules.ts';
-import { checkOption } from '../expression/settings.ts';
+import { checkOption, validator } from '../expression/validators.ts';
 import { searchableText } from '../operators/search-terms.ts';
 import { findersOf } from './finder.ts';
 import { readOptions } from './options.ts';
 import { rangesIn } from './ranges.ts';
 import type { HighlightOptions, HighlightPiece } from './types.ts';
 
-const SHOWABLE = /* @__PURE__ */ rule(
+const SHOWABLE = /* @__PURE__ */ validator(
   (value) => ['string', 'number', 'bigint'].includes(typeof value),
   'a string or a number',
 );

@@ -1,7 +1,7 @@
 import { readClock, checkOption, readSettings } from '../expression/settings.ts';
 import { splitPath } from '../expression/path.ts';
 import { ARRAY, FUNCTION, OBJECT, atKeys } from '../expression/rules.ts';
-import { readConfig, type Setup } from '../listing/config.ts';
+import { readConfig, type ResolvedConfig } from '../listing/config.ts';
 import { facetEntries } from '../listing/facet-entries.ts';
 import { pageOf } from '../listing/page.ts';
 import { planFor } from '../listing/plan.ts';
@@ -35,7 +35,7 @@ export interface SqlListing<T = unknown, Facet extends string = FacetField<T>, R
 type Answer = (client: SqlClient) => Promise<ListingResult<unknown, string, string>>;
 
 /** Translates a state, so that every `FilterError` comes before the first statement is sent. */
-function prepareAnswer(schema: TableField, setup: Setup, state: unknown): Answer {
+function prepareAnswer(schema: TableField, setup: ResolvedConfig, state: unknown): Answer {
   const { table, row, key } = schema;
   const configured = readSettings(setup.options);
   const now = readClock(configured);

@@ -1,5 +1,5 @@
 import { splitPath } from '../expression/path.ts';
-import { facetKey, toFacetValue } from '../listing/plan.ts';
+import { facetKey, toFacetValue } from '../listing/facet-value.ts';
 import { sortFacetValues, type FacetCounts } from '../listing/facet-entries.ts';
 import { rangeFigures } from '../listing/range-column.ts';
 import type { FacetValue, RangeSummary } from '../listing/types.ts';

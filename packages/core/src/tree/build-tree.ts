@@ -4,8 +4,8 @@ import { valuesReader } from '../compile/walk.ts';
 import { FilterError } from '../expression/errors.ts';
 import { splitPath } from '../expression/path.ts';
 import { show } from '../base/print.ts';
-import { shape, STRING, wholeNumber } from '../expression/rules.ts';
-import { checkOption, readSettings } from '../expression/settings.ts';
+import { readSettings } from '../expression/settings.ts';
+import { ANYTHING, checkOption, shape, STRING, wholeNumber } from '../expression/validators.ts';
 import type { PathOption } from '../types/options.ts';
 
 /** A copy of a row, with the rows below it. */
@@ -68,7 +68,10 @@ export function buildTree<T extends object>(rows: Iterable<T>, options: NoInfer<
   checkOption(
     'options',
     options,
-    shape({ key: STRING, parentKey: STRING, position: STRING, root: () => false, depth: wholeNumber(1) }, 2),
+    shape(
+      { key: STRING, parentKey: STRING, position: STRING, root: ANYTHING, depth: wholeNumber(1) },
+      { required: ['key', 'parentKey'] },
+    ),
   );
   checkData(rows);
   const {

@@ -1,6 +1,5 @@
 import { sortRows } from '../compile/order.ts';
-import { BOOLEAN } from '../expression/rules.ts';
-import { checkOption } from '../expression/settings.ts';
+import { BOOLEAN, checkOption } from '../expression/validators.ts';
 import { isArray, isObject } from '../base/values.ts';
 import type { ExpressionFor, FilterOptions } from '../types/index.ts';
 import { copyOf, prepareTreeQuery, traverse, type TreeOptions } from './traversal.ts';

@@ -4,8 +4,8 @@ import { childrenOf, type Condition } from '../expression/condition.ts';
 import { FilterError } from '../expression/errors.ts';
 import { EVERY_KEY } from '../expression/path.ts';
 import { show } from '../base/print.ts';
-import { OBJECT, STRING } from '../expression/rules.ts';
-import { checkOption, checkSpelling, type Settings } from '../expression/settings.ts';
+import { checkSpelling, type Settings } from '../expression/settings.ts';
+import { checkOption, OBJECT, problem, STRING, type Validator } from '../expression/validators.ts';
 import { isArray, isObject, type Fields } from '../base/values.ts';
 import type { FilterOptions } from '../types/index.ts';
 
@@ -36,6 +36,8 @@ export const copyOf = <T>(node: T): T => Object.setPrototypeOf({ ...node }, Obje
 
 const TREE_OPTIONS = ['children', 'keepDescendants'];
 
+const UNSET: Validator = (value) => (value ? problem('has no meaning in a tree. Leave it out.') : undefined);
+
 export function prepareTreeQuery(expression: unknown, options: unknown = {}): TreeQuery {
   checkOption('options', options, OBJECT);
   for (const name of Object.keys(options as Fields))
@@ -43,8 +45,7 @@ export function prepareTreeQuery(expression: unknown, options: unknown = {}): Tr
   const { children = 'children', ...rest } = options as Fields;
   checkOption('children', children, STRING);
   const childrenKey = children as string;
-  for (const name of ['limit', 'offset'])
-    checkOption(name, rest[name], (value) => !!value && ' has no meaning in a tree. Leave it out.');
+  for (const name of ['limit', 'offset']) checkOption(name, rest[name], UNSET);
   const { condition, settings, predicate } = prepareQuery(expression, rest);
   // A search of the whole node must not find its children's text. A path can still name them.
   const hidingChildren = (node: unknown): unknown =>

@@ -1,11 +1,10 @@
+import { definedKeys, type Fields } from '../base/values.ts';
 import { checkConditionCount } from '../expression/limits.ts';
-import { BOOLEAN, definedKeys, shape } from '../expression/rules.ts';
-import { checkOption } from '../expression/settings.ts';
-import type { Fields } from '../base/values.ts';
+import { BOOLEAN, checkOption, shape } from '../expression/validators.ts';
 import { parseExpression } from '../json/parse-expression.ts';
 import { checkOrderBy, readPolicy } from '../json/policy.ts';
 import { readConfig, type Facet as FacetSetup } from '../listing/config.ts';
-import { selectedIn } from '../listing/plan.ts';
+import { selectedIn } from '../listing/state.ts';
 import type { FacetField, ListingConfig, ListingState, RangeField } from '../listing/types.ts';
 import type { DecidedBy } from '../types/values.ts';
 import { checkSearch, linkPolicy } from './link-policy.ts';
@@ -52,9 +51,9 @@ export function fromSearchParams(
   config: Pick<ListingConfig, 'policy'>,
   options: FromSearchParamsOptions = {},
 ): object {
-  const setup = readConfig(config);
+  const resolved = readConfig(config);
   const configured = readPolicy(config?.policy);
-  const policy = linkPolicy(setup, configured);
+  const policy = linkPolicy(resolved, configured);
   checkOption('options', options, shape({ strict: BOOLEAN }));
   const given = readParams(params);
 
@@ -82,24 +81,24 @@ export function fromSearchParams(
     return values.length ? values : undefined;
   };
   const bounds = (field: string): unknown =>
-    single(rangeNames(field, setup), (text, name) => filled({ ...readBounds(text, name) }));
+    single(rangeNames(field, resolved), (text, name) => filled({ ...readBounds(text, name) }));
 
   const state = filled({
     search: single(['q'], (text) => {
       const search = readSearch(text);
-      checkSearch(search, setup, configured);
+      checkSearch(search, resolved, configured);
       return search;
     }),
-    selected: filled(Object.fromEntries(setup.facets.map((facet) => [facet.field, orDrop(() => selection(facet))]))),
-    ranges: filled(Object.fromEntries(setup.ranges.map((field) => [field, bounds(field)]))),
-    where: single(['where'], (text) => parseExpression(text, policy, setup.options) ?? undefined),
+    selected: filled(Object.fromEntries(resolved.facets.map((facet) => [facet.field, orDrop(() => selection(facet))]))),
+    ranges: filled(Object.fromEntries(resolved.ranges.map((field) => [field, bounds(field)]))),
+    where: single(['where'], (text) => parseExpression(text, policy, resolved.options) ?? undefined),
     orderBy: orDrop(() => {
       const orderBy = readOrderBy(given.getAll('sort'));
       checkOrderBy(orderBy, policy);
       return orderBy;
     }),
     page: single(['page'], (text, name) => readCount(text, name, Number.MAX_SAFE_INTEGER)),
-    pageSize: single(['pageSize'], (text, name) => readCount(text, name, setup.maxPageSize)),
+    pageSize: single(['pageSize'], (text, name) => readCount(text, name, resolved.maxPageSize)),
   });
   return state ?? {};
 }

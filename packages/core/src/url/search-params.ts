@@ -1,6 +1,5 @@
-import { rule } from '../expression/rules.ts';
-import { checkOption } from '../expression/settings.ts';
 import { isFunction, isObject, isString } from '../base/values.ts';
+import { checkOption, validator } from '../expression/validators.ts';
 
 interface ReadableParams {
   getAll(name: string): string[];
@@ -32,7 +31,7 @@ export function readParams(input: unknown): ReadableParams {
   checkOption(
     'params',
     input,
-    rule(() => isString(text), 'a URLSearchParams, a URL or a string'),
+    validator(() => isString(text), 'a URLSearchParams, a URL or a string'),
   );
   const query = text as string;
   return new URLSearchParams(isString(input) && ADDRESS.test(query) ? /^[^?#]*([^#]*)/.exec(query)![1] : query);

@@ -1,7 +1,7 @@
 import { isObject, isString, type Fields } from '../base/values.ts';
 import { stringifyExpression } from '../json/stringify-expression.ts';
 import { readConfig } from '../listing/config.ts';
-import { boundsIn, selectedIn } from '../listing/plan.ts';
+import { boundsIn, selectedIn } from '../listing/state.ts';
 import type { FacetField, ListingConfig, ListingState, RangeField } from '../listing/types.ts';
 import type { DecidedBy } from '../types/values.ts';
 import { facetNames, rangeNames } from './params.ts';
@@ -25,22 +25,22 @@ export function toSearchParams<T, Facet extends string, Range extends string>(
   config: ListingConfig<T, Facet, Range>,
 ): SearchParams;
 export function toSearchParams(state: unknown, config: unknown): SearchParams {
-  const setup = readConfig(config);
+  const resolved = readConfig(config);
   const { search, where, orderBy, page, pageSize }: Fields = isObject(state) ? state : {};
   const params = emptyParams();
   const add = (name: string, text: string): void => void (text && params.append(name, text));
 
   if (isString(search)) add('q', writeSearch(search));
-  for (const { field } of setup.facets) {
+  for (const { field } of resolved.facets) {
     for (const value of selectedIn(state, field)) add(facetNames(field)[0]!, writeFacetValue(value));
   }
-  for (const field of setup.ranges) {
+  for (const field of resolved.ranges) {
     const text = writeBounds(boundsIn(state, field));
-    if (text !== '..') add(rangeNames(field, setup)[0]!, text);
+    if (text !== '..') add(rangeNames(field, resolved)[0]!, text);
   }
   if (where != null) add('where', stringifyExpression(where));
   for (const text of writeOrderBy(orderBy)) params.append('sort', text);
   add('page', writeCount(page, Number.MAX_SAFE_INTEGER));
-  add('pageSize', writeCount(pageSize, setup.maxPageSize));
+  add('pageSize', writeCount(pageSize, resolved.maxPageSize));
   return params;
 }

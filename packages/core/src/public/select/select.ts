@@ -1,8 +1,7 @@
 import { checkData } from '../../run/data.ts';
 import { checkNesting } from '../../expression/limits.ts';
 import { splitPath, type Path } from '../../expression/path.ts';
-import { atKeys, listOf, rule } from '../../expression/rules.ts';
-import { checkOption } from '../../expression/settings.ts';
+import { checkOption, listOf, problemAtKeys, validator, type Problem } from '../../expression/validators.ts';
 import { isArray, isPlainObject, isString } from '../../base/values.ts';
 import { keeper } from './keep.ts';
 import { renamer } from './rename.ts';
@@ -28,19 +27,20 @@ export function select(
 ): Record<string, unknown>[];
 export function select(rows: Iterable<unknown>, fields: unknown): unknown[] {
   checkData(rows);
-  const path = rule((text) => isString(text) && text, 'a path such as "items[].sku"');
-  checkOption('fields', fields, () =>
-    isArray(fields)
-      ? listOf(path)(fields)
-      : rule(isPlainObject, 'an array of paths, or an object of them')(fields) ||
-        atKeys(fields, Object.keys(fields as object), () => path),
-  );
+  checkOption('fields', fields, validateFields);
   const reshape = isArray(fields)
     ? keeper(fields.map((field) => readPath(field as string, '')))
     : renamer(
         Object.entries(fields as object).map(([to, from]) => [readPath(to, '.*'), readPath(from as string, '.*')]),
       );
   return Array.from(rows, (row) => reshape(row));
+}
+
+function validateFields(fields: unknown): Problem | undefined {
+  const path = validator((text) => isString(text) && text !== '', 'a path such as "items[].sku"');
+  if (isArray(fields)) return listOf(path)(fields);
+  const plainObject = validator(isPlainObject, 'an array of paths, or an object of them');
+  return plainObject(fields) ?? problemAtKeys(fields, Object.keys(fields as object), () => path);
 }
 
 /** Splits a path in which each `[]` at the end of a segment stands for `mark`. */

@@ -1,5 +1,6 @@
 import { isArray, isPlainObject, type Fields } from '../../base/values.ts';
-import { facetKey, selectedIn, toFacetValue } from '../../listing/plan.ts';
+import { facetKey, toFacetValue } from '../../listing/facet-value.ts';
+import { selectedIn } from '../../listing/state.ts';
 import { captureState, fieldsOf, type State } from './inputs.ts';
 
 const isEmpty = (value: unknown): boolean =>

@@ -3,7 +3,7 @@ import type { FilterError } from '../../expression/errors.ts';
 import { isArray } from '../../base/values.ts';
 import { storeOf } from '../../indexing/create-index.ts';
 import type { Remember, Store } from '../../indexing/store.ts';
-import { answer } from '../../listing/answer.ts';
+import { queryStore } from '../../listing/query-store.ts';
 import { readConfig } from '../../listing/config.ts';
 import { pageOf } from '../../listing/page.ts';
 import { rangeFigures } from '../../listing/range-column.ts';
@@ -78,7 +78,7 @@ export function answerLocally(previous: Local | undefined, stock: Stock, asked: 
     try {
       const fault = question.config.error ?? question.state.error;
       if (fault) throw fault;
-      const result = answer(stock.store, readConfig(question.config.value), question.state.value);
+      const result = queryStore(stock.store, readConfig(question.config.value), question.state.value);
       return { result: keepParts(previous?.result, result), inForce: question, error };
     } catch (thrown) {
       const fault = reportable(thrown);

@@ -5,7 +5,7 @@ import { intersection, sizeOf, type Bitmap } from '../indexing/bitmap.ts';
 import { matchingRows } from '../indexing/matching-rows.ts';
 import type { Store } from '../indexing/store.ts';
 import { findRows } from '../search/find-rows.ts';
-import type { Setup } from './config.ts';
+import type { ResolvedConfig } from './config.ts';
 import { countValues, facetColumn } from './facet-column.ts';
 import { facetEntries } from './facet-entries.ts';
 import { firstByScore, firstInOrder } from './page-items.ts';
@@ -29,18 +29,22 @@ function baseOf(
   return { rows: rows(), total: (name, sum) => store.built([name, key], () => sum(rows())) };
 }
 
-/** Answers one state from a store. */
-export function answer<T>(store: Store<T>, setup: Setup, state: unknown): ListingResult<T, string, string> {
-  const plan = planFor(setup, state, (field) => rangeColumn(store, field, readSettings(setup.options)).hasDates);
-  const settings = readSettings({ ...setup.options, orderBy: plan.orderBy });
-  const baseQuery = prepareQuery(setup.where, setup.options);
+/** The result for one state, from the rows of a store. */
+export function queryStore<T>(
+  store: Store<T>,
+  config: ResolvedConfig,
+  state: unknown,
+): ListingResult<T, string, string> {
+  const plan = planFor(config, state, (field) => rangeColumn(store, field, readSettings(config.options)).hasDates);
+  const settings = readSettings({ ...config.options, orderBy: plan.orderBy });
+  const baseQuery = prepareQuery(config.where, config.options);
   // One reading of the clock serves both conditions.
-  const options = baseQuery.readsClock ? { ...setup.options, now: baseQuery.now() } : setup.options;
+  const options = baseQuery.readsClock ? { ...config.options, now: baseQuery.now() } : config.options;
   const ownQuery = plan.where === undefined ? undefined : prepareQuery(plan.where, options);
 
   const base = baseOf(store, baseQuery);
   const found = plan.search
-    ? findRows(store, plan.search, { fields: setup.searchFields, fuzzy: setup.fuzzy, maxDepth: settings.maxDepth })
+    ? findRows(store, plan.search, { fields: config.searchFields, fuzzy: config.fuzzy, maxDepth: settings.maxDepth })
     : undefined;
   let common = found ? intersection(base.rows, found.rows) : base.rows;
   // The state's own functions see only rows that the configured condition lets through.

@@ -1,0 +1,19 @@
+import { isNullish, isString, isValidDate } from '../base/values.ts';
+import type { FacetValue } from './types.ts';
+
+/** A value as a facet lists it, or `undefined` for one that it cannot list: an object, `NaN`, an invalid date. */
+export function toFacetValue(value: unknown): FacetValue | undefined {
+  if (isNullish(value)) return null;
+  if (isString(value) || typeof value === 'boolean' || typeof value === 'bigint') return value;
+  // Adding 0 turns -0 into 0.
+  if (typeof value === 'number') return Number.isNaN(value) ? undefined : value + 0;
+  return isValidDate(value) ? value.toISOString() : undefined;
+}
+
+/** A key that is the same for values which a facet counts as one, such as `1` and `1n`. */
+export function facetKey(value: FacetValue): FacetValue {
+  if (typeof value !== 'bigint') return value;
+  const number = Number(value);
+  const isExact = Number.isFinite(number) && BigInt(number) === value;
+  return isExact ? number : value;
+}
