@@ -1,7 +1,7 @@
 import { elementsOf, walker } from '../compile/walk.ts';
 import { checkNesting, checkPatternLength } from '../expression/limits.ts';
-import { BOOLEAN, listOf, rule, shape, STRING } from '../expression/rules.ts';
-import { isArray, isObject, isRegExp, isString, type Fields } from '../base/values.ts';
+import { BOOLEAN, listOf, shape, STRING, validator } from '../expression/validators.ts';
+import { isArray, isRecord, isRegExp, isString, type Fields } from '../base/values.ts';
 import { patternTest, regexTest } from '../operators/patterns.ts';
 import type { Expression } from '../types/index.ts';
 import { allOf, anyOf, atPath, escapeLike, oneValueAt } from './build.ts';
@@ -27,6 +27,18 @@ type Test = (value: unknown) => boolean;
 
 type KeyMatch = Extract<KvQuery, { keyPath: unknown }>;
 
+const KEY = /* @__PURE__ */ validator((key) => isString(key) || isRegExp(key), 'a string or a RegExp');
+
+const KEY_MATCH = /* @__PURE__ */ shape(
+  { keyPath: /* @__PURE__ */ listOf(KEY), match: STRING, pattern: STRING },
+  { required: ['keyPath', 'match', 'pattern'] },
+);
+
+const JOINED_QUERIES = /* @__PURE__ */ shape(
+  { operator: STRING, left: PLAIN_OBJECT, right: PLAIN_OBJECT },
+  { required: ['operator', 'left', 'right'] },
+);
+
 /** The `$ilike` pattern of each kind of match. */
 const PATTERNS: Record<KeyMatch['match'], (text: string) => string> = {
   exact: escapeLike,
@@ -36,7 +48,7 @@ const PATTERNS: Record<KeyMatch['match'], (text: string) => string> = {
 
 const withElements = (value: unknown): readonly unknown[] => (isArray(value) ? elementsOf(value) : [value]);
 
-const keysOf = (value: unknown): string[] => (isObject(value) && !isArray(value) ? Object.keys(value) : []);
+const keysOf = (value: unknown): string[] => (isRecord(value) ? Object.keys(value) : []);
 
 /** Makes the test that hands on to `next` what one step of a path selects. */
 function step(next: Test, key: string | RegExp): Test {
@@ -49,8 +61,7 @@ function step(next: Test, key: string | RegExp): Test {
 }
 
 function readMatch(query: Fields, matchKeys: boolean, at: string): Fields {
-  const key = rule((name) => isString(name) || isRegExp(name), 'a string or a RegExp');
-  check(query, shape({ keyPath: listOf(key), match: STRING, pattern: STRING }, 3), at, 'INVALID_EXPRESSION');
+  check(query, KEY_MATCH, at, 'INVALID_EXPRESSION');
   const { keyPath, match, pattern } = query as KeyMatch;
   checkNesting(keyPath.length, at);
   const $ilike = lookUp(PATTERNS, match, at)(pattern);
@@ -70,7 +81,7 @@ function readQuery(query: unknown, matchKeys: boolean, place: Place): Fields {
   check(query, PLAIN_OBJECT, place.at, 'INVALID_EXPRESSION');
   const node = query as Fields;
   if (node.operator === undefined) return readMatch(node, matchKeys, place.at);
-  check(node, shape({ operator: STRING, left: PLAIN_OBJECT, right: PLAIN_OBJECT }, 3), place.at, 'INVALID_EXPRESSION');
+  check(node, JOINED_QUERIES, place.at, 'INVALID_EXPRESSION');
   const join = lookUp({ and: allOf, or: anyOf }, node.operator, place.at);
   return join(['left', 'right'].map((side) => readQuery(node[side], matchKeys, inside(place, side))));
 }

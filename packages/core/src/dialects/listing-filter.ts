@@ -1,6 +1,6 @@
 import { checkPatternLength } from '../expression/limits.ts';
-import { listOf, shape, STRING, type Rule } from '../expression/rules.ts';
-import { isArray, isString, type Fields } from '../base/values.ts';
+import { ANYTHING, oneOrList, shape, STRING, type Validator } from '../expression/validators.ts';
+import { isArray, isNullish, isString, type Fields } from '../base/values.ts';
 import type { Expression } from '../types/index.ts';
 import { allOf, anyOf, atField, escapeLike } from './build.ts';
 import { copyValue, ENDS, FIELD, ORDERABLE, PLAIN_OBJECT, SCALAR } from './operands.ts';
@@ -20,11 +20,22 @@ export type ListingFilter =
     }
   | { readonly type: 'and' | 'or' | 'not'; readonly filter: ListingFilter | readonly ListingFilter[] };
 
-const VALUES: Rule = (value) => (isArray(value) ? listOf(SCALAR) : SCALAR)(value);
-const BOUND: Rule = (end) => end !== null && ORDERABLE(end);
+const BOUND: Validator = (end) => (end === null ? undefined : ORDERABLE(end));
+
+const VALUE_FILTER = /* @__PURE__ */ shape(
+  { type: STRING, field: FIELD, value: /* @__PURE__ */ oneOrList(SCALAR) },
+  { required: ['type', 'field', 'value'] },
+);
+
+const RANGE_FILTER = /* @__PURE__ */ shape(
+  { type: STRING, field: FIELD, from: BOUND, to: BOUND },
+  { required: ['type', 'field'] },
+);
+
+const GROUP = /* @__PURE__ */ shape({ type: STRING, filter: ANYTHING });
 
 function valuesOf(filter: Fields, at: string): unknown[] {
-  check(filter, shape({ type: STRING, field: FIELD, value: VALUES }, 3), at);
+  check(filter, VALUE_FILTER, at);
   return copyValue([filter.value].flat(), at);
 }
 
@@ -37,16 +48,16 @@ function contains(value: unknown, at: string): Fields {
 }
 
 function range(filter: Fields, at: string): Fields {
-  check(filter, shape({ type: STRING, field: FIELD, from: BOUND, to: BOUND }, 2), at);
+  check(filter, RANGE_FILTER, at);
   const [from, to] = copyValue([filter.from, filter.to], at);
-  if (from == null) return to == null ? {} : { $lte: to };
-  if (to == null) return { $gte: from };
+  if (isNullish(from)) return isNullish(to) ? {} : { $lte: to };
+  if (isNullish(to)) return { $gte: from };
   check([from, to], ENDS, at);
   return { $between: [from, to] };
 }
 
 function membersOf(group: Fields, place: Place): Fields[] {
-  check(group, shape({ type: STRING, filter: () => false }), place.at);
+  check(group, GROUP, place.at);
   return readFilters(group.filter, inside(place, 'filter'));
 }
 

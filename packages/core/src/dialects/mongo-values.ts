@@ -1,5 +1,5 @@
-import { isDate, isFunction, isObject, isRegExp, isString, type Fields } from '../base/values.ts';
-import { rule } from '../expression/rules.ts';
+import { isDate, isFunction, isNullish, isObject, isRegExp, isString, type Fields } from '../base/values.ts';
+import { validator } from '../expression/validators.ts';
 import { isDateLike } from '../base/dates.ts';
 import { anyOf, atPath, nothing, oneValueAt, type Keys } from './build.ts';
 import { copyValue, ORDERABLE, regexCondition } from './operands.ts';
@@ -34,7 +34,7 @@ const ABOVE_DATES = ':';
 export function compares(keys: Keys, operator: Comparison, end: unknown, at: string): Fields {
   const isAbove = operator.startsWith('$g');
   const includesEnd = operator.endsWith('e');
-  if (end == null || Number.isNaN(end)) return includesEnd ? equalsOneOf(keys, [end], at) : nothing();
+  if (isNullish(end) || Number.isNaN(end)) return includesEnd ? equalsOneOf(keys, [end], at) : nothing();
   if (typeof end === 'boolean')
     return atPath(keys, { $in: [false, true].filter((value) => (value === end ? includesEnd : value === isAbove)) });
   if (isObject(end) && !isDate(end)) unsupported('The order of arrays and objects', 'Compare one of their fields', at);
@@ -73,14 +73,16 @@ const TYPE_NUMBERS: Record<number, string> = {
   18: 'long',
 };
 
+const nameOrClassOf = (type: unknown): unknown => (typeof type === 'number' ? TYPE_NUMBERS[type] : type);
+
+function isKnownType(type: unknown): boolean {
+  const name = nameOrClassOf(type);
+  return isFunction(name) ? Boolean(name.prototype) : isString(name) && Object.hasOwn(TYPES, name);
+}
+
 export function hasType(keys: Keys, type: unknown, at: string): Fields {
-  const name = typeof type === 'number' ? TYPE_NUMBERS[type] : type;
-  const isKnown = isFunction(name) ? name.prototype : isString(name) && Object.hasOwn(TYPES, name);
-  check(
-    type,
-    rule(() => isKnown, `a class or one of ${Object.keys(TYPES).join(', ')}`),
-    at,
-  );
+  check(type, validator(isKnownType, `a class or one of ${Object.keys(TYPES).join(', ')}`), at);
+  const name = nameOrClassOf(type);
   const test = isString(name) ? copyValue(TYPES[name]!, at) : { $type: name };
   // Below `$elemMatch` the element itself is meant, and not what it holds.
   if (!keys.length) return test;

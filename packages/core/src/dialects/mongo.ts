@@ -1,11 +1,11 @@
 import { checkNesting } from '../expression/limits.ts';
-import { ARRAY, FUNCTION, rule, STRING, wholeNumber } from '../expression/rules.ts';
-import { isArray, isFiniteNumber, isPlainObject, isRegExp, isString, type Fields } from '../base/values.ts';
+import { ARRAY, FUNCTION, STRING, validator, wholeNumber } from '../expression/validators.ts';
+import { isArray, isFiniteNumber, isNullish, isPlainObject, isRegExp, isString, type Fields } from '../base/values.ts';
 import type { Expression } from '../types/index.ts';
 import { allOf, anyOf, atPath, nothing, type Keys } from './build.ts';
 import { compares, equalsOneOf, flagsOf, hasType, type Comparison } from './mongo-values.ts';
 import { PLAIN_OBJECT, regexCondition } from './operands.ts';
-import { check, lookUp, readEach, readKeys, top, unsupported, type Place } from './place.ts';
+import { check, invalid, lookUp, readEach, readKeys, top, unsupported, type Place } from './place.ts';
 
 /** A MongoDB or sift query: conditions by dotted path, and `$` operators. */
 export type MongoQuery = Readonly<Record<string, unknown>>;
@@ -18,6 +18,28 @@ const isOperator = (key: string): boolean => key[0] === '$';
 
 const hasOperators = (value: unknown): value is Fields => isPlainObject(value) && Object.keys(value).some(isOperator);
 
+function isModOperand(operand: unknown): boolean {
+  if (!isArray(operand) || operand.length !== 2) return false;
+  const [divisor, remainder] = operand;
+  return isFiniteNumber(divisor) && divisor !== 0 && isFiniteNumber(remainder);
+}
+
+const VALUES = /* @__PURE__ */ validator(
+  (entries) => isArray(entries) && !entries.some(hasOperators),
+  'values without operators (use $or for those)',
+);
+const QUERIES = /* @__PURE__ */ validator(
+  (queries) => isArray(queries) && queries.length > 0,
+  'an array of at least one query',
+);
+const FLAG = /* @__PURE__ */ validator((flag) => typeof flag === 'boolean' || isFiniteNumber(flag), 'true or false');
+const PATTERN = /* @__PURE__ */ validator((pattern) => isString(pattern) || isRegExp(pattern), 'a RegExp or a string');
+const MOD_OPERAND = /* @__PURE__ */ validator(isModOperand, '[divisor other than 0, remainder]');
+const ONLY_OPERATORS = /* @__PURE__ */ validator(
+  (condition) => Object.keys(condition as Fields).every(isOperator),
+  'either operators or fields (reach a field by a dotted path)',
+);
+
 const comparison =
   (name: Comparison): Operator =>
   (end, keys, { at }) =>
@@ -25,26 +47,18 @@ const comparison =
 
 const isIn: Operator = (entries, keys, { at }) => {
   check(entries, ARRAY, at);
-  check(
-    entries,
-    rule(() => !(entries as unknown[]).some(hasOperators), 'values without operators (use $or for those)'),
-    at,
-  );
+  check(entries, VALUES, at);
   return equalsOneOf(keys, entries as unknown[], at);
 };
 
 function readQueries(queries: unknown, keys: Keys, place: Place): Fields[] {
-  check(
-    queries,
-    rule(() => isArray(queries) && queries.length, 'an array of at least one query'),
-    place.at,
-  );
+  check(queries, QUERIES, place.at);
   return readEach(queries, place, (query, entry) => (keys.length ? readField : readQuery)(query, keys, entry));
 }
 
 /** Whether a field's condition asks for a missing value. Only a document or null has a field to miss. */
 function asksForAbsence(condition: unknown): boolean {
-  if (!hasOperators(condition)) return condition == null;
+  if (!hasOperators(condition)) return isNullish(condition);
   const { $eq, $gte, $lte, $in, $all, $exists } = condition;
   return [$eq, $gte, $lte, $in, $all].flat().includes(null) || $exists === false || $exists === 0;
 }
@@ -65,39 +79,26 @@ const OPERATORS: Record<string, Operator> = {
     $not: (!keys.length && isPlainObject(query) ? readQuery : readField)(query, keys, place),
   }),
   $exists: (wanted, keys, { at }) => {
-    check(
-      wanted,
-      rule(() => typeof wanted === 'boolean' || isFiniteNumber(wanted), 'true or false'),
-      at,
-    );
-    return atPath(keys, { $exists: !!wanted });
+    check(wanted, FLAG, at);
+    return atPath(keys, { $exists: Boolean(wanted) });
   },
   $type: (types, keys, place) =>
     isArray(types)
       ? anyOf(readEach(types, place, (type, { at }) => hasType(keys, type, at)))
       : hasType(keys, types, place.at),
   $regex: (pattern, keys, { at }, { $options }) => {
-    check(
-      pattern,
-      rule(() => isString(pattern) || isRegExp(pattern), 'a RegExp or a string'),
-      at,
-    );
+    check(pattern, PATTERN, at);
     const [source, flags] = isRegExp(pattern) ? [pattern.source, flagsOf(pattern)] : [pattern as string, ''];
     return atPath(keys, regexCondition(source, isString($options) ? $options : flags, at));
   },
   $options: (flags, _, { at }, siblings) => {
-    check(flags, () => STRING(flags ?? '') || (!('$regex' in siblings) && ' needs a $regex beside it.'), at);
+    check(flags ?? '', STRING, at);
+    if (!('$regex' in siblings)) invalid('needs a $regex beside it.', at);
     return {};
   },
   $mod: (operand, keys, { at }) => {
-    const pair = isArray(operand) ? [...operand] : [];
-    const isValid = pair.length === 2 && pair.every(isFiniteNumber) && pair[0];
-    check(
-      operand,
-      rule(() => isValid, '[divisor other than 0, remainder]'),
-      at,
-    );
-    return atPath(keys, { $mod: pair });
+    check(operand, MOD_OPERAND, at);
+    return atPath(keys, { $mod: [...(operand as number[])] });
   },
   $size: (size, keys, { at }) => {
     check(size, wholeNumber(0), at);
@@ -129,12 +130,7 @@ const OPERATORS: Record<string, Operator> = {
 /** Reads what stands at a field: operators, or a value to equal as a whole. */
 function readField(value: unknown, keys: Keys, place: Place): Fields {
   if (!hasOperators(value)) return equalsOneOf(keys, [value], place.at);
-  const isUnmixed = Object.keys(value).every(isOperator);
-  check(
-    value,
-    rule(() => isUnmixed, 'either operators or fields (reach a field by a dotted path)'),
-    place.at,
-  );
+  check(value, ONLY_OPERATORS, place.at);
   return readQuery(value, keys, place);
 }
 

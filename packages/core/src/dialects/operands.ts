@@ -1,32 +1,34 @@
 import { checkPatternLength } from '../expression/limits.ts';
-import { rule, type Rule } from '../expression/rules.ts';
+import { validator, type Validator } from '../expression/validators.ts';
 import { snapshot } from '../expression/snapshot.ts';
 import { isArray, isDate, isFunction, isNumeric, isPlainObject, isString, isValidDate } from '../base/values.ts';
 import { isDateLike } from '../base/dates.ts';
-import { check } from './place.ts';
+import { check, invalid } from './place.ts';
 
-export const FIELD: Rule = /* @__PURE__ */ rule((name) => isString(name) && name, 'the name of a field');
-
-/** A Promise or a Map has no keys, and would match every row. */
-export const PLAIN_OBJECT: Rule = /* @__PURE__ */ rule(isPlainObject, 'a plain object');
-
-export const ORDERABLE: Rule = /* @__PURE__ */ rule(
-  (value) => isNumeric(value) || isString(value) || isValidDate(value),
-  'a number, a string or a valid Date',
+export const FIELD: Validator = /* @__PURE__ */ validator(
+  (name) => isString(name) && name !== '',
+  'the name of a field',
 );
 
-export const SCALAR: Rule = /* @__PURE__ */ rule(
-  (value) => value === null || typeof value === 'boolean' || !ORDERABLE(value),
+/** A Promise or a Map has no keys, and would match every row. */
+export const PLAIN_OBJECT: Validator = /* @__PURE__ */ validator(isPlainObject, 'a plain object');
+
+const isOrderable = (value: unknown): boolean => isNumeric(value) || isString(value) || isValidDate(value);
+
+export const ORDERABLE: Validator = /* @__PURE__ */ validator(isOrderable, 'a number, a string or a valid Date');
+
+export const SCALAR: Validator = /* @__PURE__ */ validator(
+  (value) => value === null || typeof value === 'boolean' || isOrderable(value),
   'a string, a number, a boolean, a valid Date or null',
 );
 
-export const ENDS: Rule = /* @__PURE__ */ rule(
+export const ENDS: Validator = /* @__PURE__ */ validator(
   (ends) =>
     isArray(ends) && ends.length === 2 && [isNumeric, isString, isDateLike].some((is) => is(ends[0]) && is(ends[1])),
   'two ends of one type',
 );
 
-const DATA: Rule = /* @__PURE__ */ rule(
+const DATA: Validator = /* @__PURE__ */ validator(
   (part) => (isDate(part) ? isValidDate(part) : typeof part !== 'symbol' && !isFunction(part)),
   'data without functions, symbols or invalid dates',
 );
@@ -34,18 +36,19 @@ const DATA: Rule = /* @__PURE__ */ rule(
 /** A copy of a value to compare with, so that later edits to the input do not reach the expression. */
 export const copyValue = <T>(value: T, at: string): T => snapshot(value, at, (part) => check(part, DATA, at));
 
+const REGEX_FLAGS = /* @__PURE__ */ validator(
+  (flags) => isString(flags) && /^[imsuv]*$/.test(flags),
+  'flags out of i, m, s, u and v',
+);
+
 /** The condition for a regular expression. `$options` is always there, or `caseSensitive` would decide. */
 export function regexCondition(source: string, flags: string, at: string): { $regex: string; $options: string } {
   checkPatternLength(source, at);
-  check(
-    flags,
-    rule(() => /^[imsuv]*$/.test(flags), 'flags out of i, m, s, u and v'),
-    at,
-  );
+  check(flags, REGEX_FLAGS, at);
   try {
     new RegExp(source, flags);
   } catch (error) {
-    check(source, () => ` needs a valid pattern. ${(error as Error).message}.`, at);
+    invalid(`needs a valid pattern. ${(error as Error).message}.`, at);
   }
   return { $regex: source, $options: flags };
 }

@@ -1,7 +1,7 @@
 import { FilterError, located, type FilterErrorCode } from '../expression/errors.ts';
 import { checkConditionCount, checkNesting } from '../expression/limits.ts';
 import { show } from '../base/print.ts';
-import type { Rule } from '../expression/rules.ts';
+import { describeProblem, type Validator } from '../expression/validators.ts';
 import { didYouMean } from '../base/suggest.ts';
 import { isString, type Fields } from '../base/values.ts';
 
@@ -34,21 +34,31 @@ export const readKeys = <T>(
   read: (key: string, value: unknown, place: Place) => T,
 ): T[] => Object.keys(fields).map((key) => read(key, fields[key], inside(place, key)));
 
-/** Throws the rule's complaint about a value, if it has one. */
-export function check(value: unknown, rule: Rule, at: string, code: FilterErrorCode = 'INVALID_OPERAND'): void {
-  const complaint = rule(value);
-  if (complaint) throw new FilterError(code, at + complaint, at);
+/** Throws unless the value at a place is valid. */
+export function check(
+  value: unknown,
+  validate: Validator,
+  at: string,
+  code: FilterErrorCode = 'INVALID_OPERAND',
+): void {
+  const found = validate(value);
+  if (found) throw new FilterError(code, describeProblem(at, found), at);
+}
+
+/** Throws for a fault that the value alone does not show. The message continues the name of the place. */
+export function invalid(message: string, at: string, code: FilterErrorCode = 'INVALID_OPERAND'): never {
+  throw new FilterError(code, `${at} ${message}`, at);
 }
 
 /** The entry for an operator in a dialect's table. */
 export function lookUp<T>(table: Readonly<Record<string, T>>, name: unknown, at: string): T {
   if (isString(name) && Object.hasOwn(table, name)) return table[name]!;
   const known = Object.keys(table);
-  const cure = (isString(name) && didYouMean(name, known)) || `Use one of ${known.join(', ')}.`;
-  throw new FilterError('UNKNOWN_OPERATOR', `Unknown operator ${show(name)}${located(at)}. ${cure}`, at);
+  const hint = (isString(name) && didYouMean(name, known)) || `Use one of ${known.join(', ')}.`;
+  throw new FilterError('UNKNOWN_OPERATOR', `Unknown operator ${show(name)}${located(at)}. ${hint}`, at);
 }
 
 /** Refuses something that the dialect has and an expression cannot say. */
-export function unsupported(what: string, cure: string, at: string): never {
-  throw new FilterError('UNSUPPORTED', `${what}${located(at)} cannot be translated. ${cure}.`, at);
+export function unsupported(what: string, hint: string, at: string): never {
+  throw new FilterError('UNSUPPORTED', `${what}${located(at)} cannot be translated. ${hint}.`, at);
 }

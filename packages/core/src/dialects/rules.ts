@@ -1,4 +1,4 @@
-import { ARRAY, rule, shape, STRING } from '../expression/rules.ts';
+import { ANYTHING, ARRAY, shape, STRING, validator } from '../expression/validators.ts';
 import { isFiniteNumber, isString, type Fields } from '../base/values.ts';
 import type { Expression } from '../types/index.ts';
 import { allOf, atField } from './build.ts';
@@ -18,6 +18,18 @@ export type WebhookRule =
       readonly value?: string | number | null | undefined;
     };
 
+const REGEX_LITERAL = /^\/(.*)\/([a-z]*)$/s;
+
+const RULE = /* @__PURE__ */ shape(
+  { field: FIELD, operator: STRING, value: ANYTHING },
+  { required: ['field', 'operator'] },
+);
+const VALUE = /* @__PURE__ */ validator((value) => isString(value) || isFiniteNumber(value), 'a string or a number');
+const PATTERN = /* @__PURE__ */ validator(
+  (value) => isString(value) && REGEX_LITERAL.test(value),
+  'a pattern between slashes, such as "/^TV /i"',
+);
+
 /** The number that decimal text spells. An id too long for a number becomes a bigint, so that it is not rounded. */
 function numberIn(text: string): number | bigint | undefined {
   const digits = text.trim();
@@ -33,11 +45,7 @@ function readingsOf(text: string): unknown[] {
 }
 
 function textOf(value: unknown, at: string): string {
-  check(
-    value,
-    rule(() => isString(value) || isFiniteNumber(value), 'a string or a number'),
-    at,
-  );
+  check(value, VALUE, at);
   return String(value);
 }
 
@@ -60,20 +68,17 @@ const OPERATORS: Record<WebhookRule['operator'], (value: unknown, at: string) =>
       .flatMap(readingsOf),
   }),
   regex: (value, at) => {
-    const parts = /^\/(.*)\/([a-z]*)$/s.exec(textOf(value, at));
-    check(
-      value,
-      rule(() => parts, 'a pattern between slashes, such as "/^TV /i"'),
-      at,
-    );
-    return regexCondition(parts![1]!, parts![2]!.replace('g', ''), at);
+    const literal = textOf(value, at);
+    check(value, PATTERN, at);
+    const [, source, flags] = REGEX_LITERAL.exec(literal)!;
+    return regexCondition(source!, flags!.replace('g', ''), at);
   },
   isEmpty: () => ({ $isEmpty: true }),
   notEmpty: () => ({ $isEmpty: false }),
 };
 
 function readRule(written: unknown, { at }: Place): Fields {
-  check(written, shape({ field: FIELD, operator: STRING, value: () => false }, 2), at, 'INVALID_EXPRESSION');
+  check(written, RULE, at, 'INVALID_EXPRESSION');
   const { field, operator, value } = written as WebhookRule;
   return atField(field, lookUp(OPERATORS, operator, at)(value, `${at}.value`));
 }

@@ -1,10 +1,10 @@
 import { checkConditionCount, checkPatternLength } from '../expression/limits.ts';
-import { listOf, rule, STRING } from '../expression/rules.ts';
+import { listOf, STRING, validator } from '../expression/validators.ts';
 import { isArray, isPlainObject, type Fields } from '../base/values.ts';
 import type { Expression } from '../types/index.ts';
 import { allOf, anyOf, atField, notAnArray, nothing } from './build.ts';
 import { copyValue, ENDS, ORDERABLE, PLAIN_OBJECT, SCALAR } from './operands.ts';
-import { check, lookUp, readEach, readKeys, top, unsupported, type Place } from './place.ts';
+import { check, invalid, lookUp, readEach, readKeys, top, unsupported, type Place } from './place.ts';
 
 /** A `typeorm-where` filter: conditions by column or relation, or an array of alternatives. */
 export type TypeormWhere = Readonly<Record<string, unknown>> | readonly Readonly<Record<string, unknown>>[];
@@ -75,6 +75,11 @@ const isIn = /* @__PURE__ */ onList((entries, hasNull) => {
   return entries.length ? unlessNull({ $in: entries }) : some([]);
 });
 
+const IS_NULL_OPERAND = /* @__PURE__ */ validator(
+  (flag) => flag === null || flag === true,
+  'null or true (put it in $not for the opposite)',
+);
+
 const OPERATORS: Record<string, Operator> = {
   $equal: equals,
   $not: (condition, place) => negated(readColumn(condition, place)),
@@ -91,11 +96,7 @@ const OPERATORS: Record<string, Operator> = {
   $in: isIn,
   $any: isIn,
   $isNull: (flag, { at }) => {
-    check(
-      flag,
-      rule(() => flag === null || flag === true, 'null or true (put it in $not for the opposite)'),
-      at,
-    );
+    check(flag, IS_NULL_OPERAND, at);
     return isNull();
   },
   $arrayContains: /* @__PURE__ */ onList((entries, hasNull) =>
@@ -142,13 +143,9 @@ function readWhere(where: unknown, place: Place): Match {
   }
   check(where, PLAIN_OBJECT, place.at, 'INVALID_EXPRESSION');
   const parts = readKeys(where as Fields, place, (name, value, inner): Match | [] => {
-    if (name === '$raw' || Object.hasOwn(OPERATORS, name))
-      check(
-        value,
-        () => ` needs a column of its own, as in { age: { ${name}: ... } }.`,
-        inner.at,
-        'INVALID_EXPRESSION',
-      );
+    if (name === '$raw' || Object.hasOwn(OPERATORS, name)) {
+      invalid(`needs a column of its own, as in { age: { ${name}: ... } }.`, inner.at, 'INVALID_EXPRESSION');
+    }
     if (value === undefined) return [];
     const isRelation = isArray(value) ? value.some(namesColumns) : namesColumns(value);
     const { holds, onNull } = (isRelation ? readRelation : readColumn)(value, inner);

@@ -1,6 +1,6 @@
-import { readClock, checkOption, readSettings } from '../expression/settings.ts';
+import { readClock, readSettings } from '../expression/settings.ts';
 import { splitPath } from '../expression/path.ts';
-import { ARRAY, FUNCTION, OBJECT, atKeys } from '../expression/rules.ts';
+import { ARRAY, checkOption, FUNCTION, OBJECT, problemAtKeys, type Validator } from '../expression/validators.ts';
 import { readConfig, type ResolvedConfig } from '../listing/config.ts';
 import { facetEntries } from '../listing/facet-entries.ts';
 import { pageOf } from '../listing/page.ts';
@@ -31,6 +31,9 @@ export interface SqlClient {
 export interface SqlListing<T = unknown, Facet extends string = FacetField<T>, Range extends string = RangeField<T>> {
   query: (state?: ListingState<T, Facet, Range>) => Promise<ListingResult<T, Facet, Range>>;
 }
+
+const CLIENT: Validator = (client) => OBJECT(client) ?? problemAtKeys(client, ['query'], () => FUNCTION);
+const QUERY_RESULT: Validator = (result) => OBJECT(result) ?? problemAtKeys(result, ['rows'], () => ARRAY);
 
 type Answer = (client: SqlClient) => Promise<ListingResult<unknown, string, string>>;
 
@@ -74,7 +77,7 @@ function prepareAnswer(schema: TableField, setup: ResolvedConfig, state: unknown
     const run = async <Result>({ sql, read }: Statement<Result>): Promise<Result> => {
       const { text, values } = context.finish(sql);
       const answer = await client.query(text, values);
-      checkOption('client.query()', answer, (value) => OBJECT(value) || atKeys(value, ['rows'], () => ARRAY));
+      checkOption('client.query()', answer, QUERY_RESULT);
       return read(answer.rows.map((found) => JSON.parse((found as { json: string }).json) as unknown[]));
     };
     const [total, hasNaN] = await run({
@@ -116,7 +119,7 @@ export function createSqlListing<
   Facet extends FacetField<T> = FacetField<T>,
   Range extends RangeField<T> = RangeField<T>,
 >(client: SqlClient, schema: SqlSchema, config?: ListingConfig<T, Facet, Range>): SqlListing<T, Facet, Range> {
-  checkOption('client', client, (value) => OBJECT(value) || atKeys(value, ['query'], () => FUNCTION));
+  checkOption('client', client, CLIENT);
   const table = readSchema(schema);
   checkOption('schema.key', schema.key, NAME);
   const setup = readConfig(config);

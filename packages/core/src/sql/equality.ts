@@ -1,5 +1,5 @@
-import { definedKeys } from '../expression/rules.ts';
 import {
+  definedKeys,
   isArray,
   isDate,
   isFunction,

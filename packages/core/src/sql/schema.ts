@@ -1,7 +1,17 @@
+import { FilterError } from '../expression/errors.ts';
 import { splitPath } from '../expression/path.ts';
-import { atKeys, definedKeys, OBJECT, oneOf, rule, shape, type Rule } from '../expression/rules.ts';
-import { checkOption } from '../expression/settings.ts';
-import { isString } from '../base/values.ts';
+import {
+  checkOption,
+  OBJECT,
+  objectOr,
+  oneOf,
+  problem,
+  recordOf,
+  shape,
+  validator,
+  type Validator,
+} from '../expression/validators.ts';
+import { definedKeys, isString } from '../base/values.ts';
 import { quoteName, type Sql } from './fragments.ts';
 
 /** The types of single values. `'timestamp'` stands for `timestamptz`, and `'number'` for any numeric type but `real`. */
@@ -60,45 +70,53 @@ export type Field = ColumnField | GroupField | TableField;
 
 const SCALARS = ['number', 'text', 'boolean', 'timestamp', 'date'];
 const TYPE = /* @__PURE__ */ oneOf(...SCALARS, ...SCALARS.map((type) => `${type}[]`), 'jsonb');
-export const NAME: Rule = /* @__PURE__ */ rule((name) => isString(name) && /^[^\0]+$/.test(name), 'a name without NUL');
-const COLUMN: Rule = (column) => (OBJECT(column) ? TYPE : shape({ column: NAME, type: TYPE }, 2))(column);
+export const NAME: Validator = /* @__PURE__ */ validator(
+  (name) => isString(name) && /^[^\0]+$/.test(name),
+  'a name without NUL',
+);
+const COLUMN = /* @__PURE__ */ objectOr(
+  /* @__PURE__ */ shape({ column: NAME, type: TYPE }, { required: ['column', 'type'] }),
+  TYPE,
+);
 
-const recordOf =
-  (entry: Rule): Rule =>
-  (record) =>
-    OBJECT(record) || definedKeys(record).map(NAME).find(Boolean) || atKeys(record, definedKeys(record), () => entry);
+/** An object whose keys are names, and whose values are all valid. */
+function byName(entry: Validator): Validator {
+  return (record) => OBJECT(record) ?? definedKeys(record).map(NAME).find(Boolean) ?? recordOf(entry)(record);
+}
 
-const ON: Rule = (on) => recordOf(NAME)(on) || (!definedKeys(on).length && ' needs a pair of columns.');
+const JOIN_COLUMNS: Validator = (on) =>
+  byName(NAME)(on) ?? (definedKeys(on).length === 0 ? problem('needs a pair of columns.') : undefined);
 
 const MAX_RELATION_DEPTH = 8;
 
-function tableRule(depth: number): Rule {
-  const relations: Rule = (value) =>
+/** Validates the schema's own table at depth 0, and a related table below that. */
+function tableValidator(depth: number): Validator {
+  const relations: Validator = (value) =>
     depth < MAX_RELATION_DEPTH
-      ? recordOf(tableRule(depth + 1))(value)
-      : ` nests more than ${MAX_RELATION_DEPTH} relations.`;
-  return shape(
-    { ...(depth ? { on: ON } : {}), table: NAME, columns: recordOf(COLUMN), relations, key: NAME },
-    depth ? 3 : 2,
-  );
+      ? byName(tableValidator(depth + 1))(value)
+      : problem(`nests more than ${MAX_RELATION_DEPTH} relations.`);
+  const common = { table: NAME, columns: byName(COLUMN), relations, key: NAME };
+  if (depth === 0) return shape(common, { required: ['table', 'columns'] });
+  return shape({ on: JOIN_COLUMNS, ...common }, { required: ['on', 'table', 'columns'] });
 }
 
-function place(row: GroupField, path: string, field: Field): void {
+/** Puts a field at a dotted path, and makes the groups on the way there. */
+function addField(row: GroupField, path: string, field: Field): void {
   const keys = splitPath(path).map((key) => key ?? '*');
+  const lastKey = keys.pop()!;
   let group = row;
-  keys.forEach((key, at) => {
-    const known = group.fields.get(key);
-    const isLast = at === keys.length - 1;
-    checkOption(
-      'schema',
-      path,
-      () => known && (isLast || known.kind !== 'group') && ` has ${path} and a path that overlaps it. Rename one.`,
-    );
-    group.fields.set(
-      key,
-      isLast ? field : (group = (known as GroupField | undefined) ?? { kind: 'group', fields: new Map() }),
-    );
-  });
+  for (const key of keys) {
+    const inner = group.fields.get(key) ?? { kind: 'group', fields: new Map() };
+    if (inner.kind !== 'group') refuseOverlap(path);
+    group.fields.set(key, inner);
+    group = inner;
+  }
+  if (group.fields.has(lastKey)) refuseOverlap(path);
+  group.fields.set(lastKey, field);
+}
+
+function refuseOverlap(path: string): never {
+  throw new FilterError('INVALID_OPTION', `schema has ${path} and a path that overlaps it. Rename one.`, 'schema');
 }
 
 function readTable({ table, key, columns, relations = {}, on = {} }: SqlTable & Partial<SqlRelation>): TableField {
@@ -110,14 +128,14 @@ function readTable({ table, key, columns, relations = {}, on = {} }: SqlTable & 
   for (const path of definedKeys(columns)) {
     const { column, type } = columnAt(path);
     const single = type!.replace('[]', '') as ColumnField['type'];
-    place(row, path, { kind: 'column', column: quoteName(column), type: single, isArray: single !== type });
+    addField(row, path, { kind: 'column', column: quoteName(column), type: single, isArray: single !== type });
   }
   for (const path of definedKeys(relations)) {
     const related = readTable(relations[path]!);
     const pairs = Object.keys(relations[path]!.on).map(
       (outer, at) => [quoteName(columnAt(outer).column), related.on[at]![1]] as const,
     );
-    place(row, path, { ...related, on: pairs });
+    addField(row, path, { ...related, on: pairs });
   }
   return {
     kind: 'table',
@@ -132,6 +150,6 @@ function readTable({ table, key, columns, relations = {}, on = {} }: SqlTable & 
 
 /** Validates a schema, and quotes its names. No other name ever reaches the SQL. */
 export function readSchema(schema: SqlSchema): TableField {
-  checkOption('schema', schema, tableRule(0));
+  checkOption('schema', schema, tableValidator(0));
   return readTable(schema);
 }

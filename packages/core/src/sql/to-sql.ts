@@ -1,6 +1,5 @@
 import { prepareQuery } from '../compile/prepare.ts';
-import { OBJECT, wholeNumber } from '../expression/rules.ts';
-import { checkOption } from '../expression/settings.ts';
+import { checkOption, OBJECT, problem, wholeNumber, type Validator } from '../expression/validators.ts';
 import type { ExpressionFor, FilterOptions } from '../types/index.ts';
 import { createBuilder, quoteName, type Builder, type Sql, type SqlQuery } from './fragments.ts';
 import { NAME, readSchema, type SqlSchema, type TableField } from './schema.ts';
@@ -17,6 +16,9 @@ export interface SqlOptions<T = unknown> extends Pick<
   /** The number of the first parameter, where your statement has some of its own. 1 by default. */
   firstParameter?: number | undefined;
 }
+
+const NOT_SET: Validator = (value) =>
+  value ? problem('is no part of a condition. Write it in your statement, or use createSqlListing.') : undefined;
 
 /** The condition of an expression on a table that a statement knows as `name`. */
 export function conditionSql(
@@ -49,13 +51,7 @@ export function toSql<T = unknown>(
   const { tableAlias, firstParameter = 1, ...rest }: SqlOptions & FilterOptions = (options as SqlOptions) ?? {};
   if (tableAlias !== undefined) checkOption('tableAlias', tableAlias, NAME);
   checkOption('firstParameter', firstParameter, wholeNumber(1, 65_535));
-  for (const name of ['orderBy', 'limit', 'offset'] as const) {
-    checkOption(
-      name,
-      rest[name],
-      (value) => !!value && ' is no part of a condition. Write it in your statement, or use createSqlListing.',
-    );
-  }
+  for (const name of ['orderBy', 'limit', 'offset'] as const) checkOption(name, rest[name], NOT_SET);
   const builder = createBuilder();
   return builder.finish(
     conditionSql(expression, rest, table, tableAlias ? quoteName(tableAlias) : table.table, builder),
