@@ -1,4 +1,4 @@
-export { createSqlListing, type SqlClient, type SqlListing } from './create-sql-listing.ts';
-export type { SqlQuery } from './fragments.ts';
-export type { SqlColumnType, SqlRelation, SqlScalarType, SqlSchema, SqlTable } from './schema.ts';
+export { createSqlListing, type SqlClient, type SqlListing } from './listing/create-sql-listing.ts';
+export type { SqlQuery } from './syntax/fragments.ts';
+export type { SqlColumnType, SqlRelation, SqlScalarType, SqlSchema, SqlTable } from './schema/resolve.ts';
 export { toSql, type SqlOptions } from './to-sql.ts';

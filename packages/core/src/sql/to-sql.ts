@@ -1,9 +1,9 @@
 import { prepareQuery } from '../compile/prepare.ts';
 import { checkOption, OBJECT, problem, wholeNumber, type Validator } from '../expression/validators.ts';
 import type { ExpressionFor, FilterOptions } from '../types/index.ts';
-import { createBuilder, quoteName, type Builder, type Sql, type SqlQuery } from './fragments.ts';
-import { NAME, readSchema, type SqlSchema, type TableField } from './schema.ts';
-import { rowSlot } from './table-slots.ts';
+import { createBuilder, quoteName, type Builder, type Sql, type SqlQuery } from './syntax/fragments.ts';
+import { NAME, readSchema, type SqlSchema, type TableField } from './schema/resolve.ts';
+import { rowSlot } from './values/table-slots.ts';
 import { translate } from './translate.ts';
 
 /** The options of `filter` that decide what matches, and how the condition fits into your statement. */

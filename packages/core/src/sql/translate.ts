@@ -1,11 +1,11 @@
 import { operatorTest } from '../compile/predicate.ts';
 import type { Condition, Leaf } from '../expression/condition.ts';
 import { operators } from '../operators/table.ts';
-import { equalling } from './equality.ts';
-import { all, any, constant, FALSE, negate, type Sql } from './fragments.ts';
-import { translations, type Job } from './operators.ts';
-import { naming, refuseUserCode } from './refusals.ts';
-import { reach, searching, type Cases, type Context, type Slot, type Value } from './slot.ts';
+import { equalling } from './operators/equality.ts';
+import { all, any, constant, FALSE, negate, type Sql } from './syntax/fragments.ts';
+import { translations, type Job } from './operators/table.ts';
+import { naming, refuseUserCode } from './errors.ts';
+import { reach, searching, type Cases, type Context, type Slot, type Value } from './values/slot.ts';
 
 const TRANSLATIONS = /* @__PURE__ */ translations();
 

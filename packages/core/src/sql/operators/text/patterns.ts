@@ -1,8 +1,8 @@
-import { foldCase, hasWildcards, unescapePattern } from '../operators/patterns.ts';
-import { ACCENTS, PLAIN_LETTERS, SPECIAL_LETTERS, type SearchTerm } from '../operators/search-terms.ts';
+import { foldCase, hasWildcards, unescapePattern } from '../../../operators/patterns.ts';
+import { ACCENTS, PLAIN_LETTERS, SPECIAL_LETTERS, type SearchTerm } from '../../../operators/search-terms.ts';
 import { casedLetters, foldTowards, translate } from './case-folding.ts';
-import { all, any, FALSE, unsupported, type Builder, type Sql } from './fragments.ts';
-import type { Context, Scalar } from './slot.ts';
+import { all, any, FALSE, unsupported, type Builder, type Sql } from '../../syntax/fragments.ts';
+import type { Context, Scalar } from '../../values/slot.ts';
 
 /** A value as the string that it is in a row. A `date` column holds ISO text there. */
 export const stringOf = ({ kind, sql }: Scalar): Sql | undefined =>

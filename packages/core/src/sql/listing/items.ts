@@ -1,8 +1,8 @@
-import { FALSE, type Sql } from './fragments.ts';
+import { FALSE, type Sql } from '../syntax/fragments.ts';
 import { millisecondsOf } from './field-values.ts';
-import type { Field, SqlScalarType } from './schema.ts';
-import type { Context } from './slot.ts';
-import { isNullGroup, joinOf } from './table-slots.ts';
+import type { Field, SqlScalarType } from '../schema/resolve.ts';
+import type { Context } from '../values/slot.ts';
+import { isNullGroup, joinOf } from '../values/table-slots.ts';
 
 /** Values travel as JSON, since drivers differ in what they make of `numeric`, `bigint` and `date`. */
 export const encodeValue = (sql: Sql, kind: SqlScalarType | 'jsonb'): Sql =>

@@ -1,5 +1,5 @@
-import { FilterError } from '../expression/errors.ts';
-import { splitPath } from '../expression/path.ts';
+import { FilterError } from '../../expression/errors.ts';
+import { splitPath } from '../../expression/path.ts';
 import {
   checkOption,
   OBJECT,
@@ -10,9 +10,9 @@ import {
   shape,
   validator,
   type Validator,
-} from '../expression/validators.ts';
-import { definedKeys, isString } from '../base/values.ts';
-import { quoteName, type Sql } from './fragments.ts';
+} from '../../expression/validators.ts';
+import { definedKeys, isString } from '../../base/values.ts';
+import { quoteName, type Sql } from '../syntax/fragments.ts';
 
 /** The types of single values. `'timestamp'` stands for `timestamptz`, and `'number'` for any numeric type but `real`. */
 export type SqlScalarType = 'number' | 'text' | 'boolean' | 'timestamp' | 'date';

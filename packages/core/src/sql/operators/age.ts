@@ -1,13 +1,13 @@
-import { toPredicate } from '../compile/predicate.ts';
-import { childrenOf, type Condition, type Leaf } from '../expression/condition.ts';
-import { DAY, zoneNamed } from '../base/time-zone.ts';
-import { isNumeric } from '../base/values.ts';
-import { ageAt } from '../operators/age.ts';
-import { UTC } from '../base/dates.ts';
-import type { AgeMeasure } from '../operators/datetime.ts';
-import { all, any, FALSE, unsupported, type Sql } from './fragments.ts';
-import { byPrecision, FIRST_INSTANT, momentOf, timeParameter, zoneSql } from './moments.ts';
-import type { Context, Scalar } from './slot.ts';
+import { toPredicate } from '../../compile/predicate.ts';
+import { childrenOf, type Condition, type Leaf } from '../../expression/condition.ts';
+import { DAY, zoneNamed } from '../../base/time-zone.ts';
+import { isNumeric } from '../../base/values.ts';
+import { ageAt } from '../../operators/age.ts';
+import { UTC } from '../../base/dates.ts';
+import type { AgeMeasure } from '../../operators/datetime.ts';
+import { all, any, FALSE, unsupported, type Sql } from '../syntax/fragments.ts';
+import { byPrecision, FIRST_INSTANT, momentOf, timeParameter, zoneSql } from '../values/dates.ts';
+import type { Context, Scalar } from '../values/slot.ts';
 
 const COMPARISONS = ['$eq', '$in', '$gt', '$gte', '$lt', '$lte', '$between'];
 

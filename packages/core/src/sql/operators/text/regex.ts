@@ -1,4 +1,4 @@
-import { unsupported, type Builder, type Sql } from './fragments.ts';
+import { unsupported, type Builder, type Sql } from '../../syntax/fragments.ts';
 
 /** Without the `u` flag a character beyond U+FFFF is two. Two of this non-character stand for them in the text. */
 const HALF = 0xffff;

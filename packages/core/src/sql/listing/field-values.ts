@@ -1,10 +1,10 @@
-import type { Path } from '../expression/path.ts';
-import { FALSE, unsupported, type Sql } from './fragments.ts';
-import { isJson, walkJson, withElements, type Gatherer } from './json-walk.ts';
-import { byPrecision, instantAt, momentOf, zoneSql } from './moments.ts';
-import type { GroupField, SqlScalarType } from './schema.ts';
-import type { Context } from './slot.ts';
-import { fieldAt, indexIn, joinOf, refusePath, typed } from './table-slots.ts';
+import type { Path } from '../../expression/path.ts';
+import { FALSE, unsupported, type Sql } from '../syntax/fragments.ts';
+import { isJson, walkJson, withElements, type Gatherer } from '../values/json-walk.ts';
+import { byPrecision, instantAt, momentOf, zoneSql } from '../values/dates.ts';
+import type { GroupField, SqlScalarType } from '../schema/resolve.ts';
+import type { Context } from '../values/slot.ts';
+import { fieldAt, indexIn, joinOf, refusePath, typed } from '../values/table-slots.ts';
 
 /** The values that a path leads to in a row, arrays opened: what facets count, ranges sum up and orders compare. */
 export interface FieldValues {

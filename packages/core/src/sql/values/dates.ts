@@ -1,5 +1,5 @@
-import { zoneNamed } from '../base/time-zone.ts';
-import { FALSE, TRUE, unsupported, type Sql } from './fragments.ts';
+import { zoneNamed } from '../../base/time-zone.ts';
+import { FALSE, TRUE, unsupported, type Sql } from '../syntax/fragments.ts';
 import type { Context, Scalar } from './slot.ts';
 
 /** A value read as a date. Each part is NULL for a value that is no date. */

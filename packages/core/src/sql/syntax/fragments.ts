@@ -1,5 +1,5 @@
-import { FilterError } from '../expression/errors.ts';
-import { show } from '../base/print.ts';
+import { FilterError } from '../../expression/errors.ts';
+import { show } from '../../base/print.ts';
 
 /** SQL text in which parameters are still marks. As a condition it may be NULL, which counts as false. */
 export type Sql = string;

@@ -1,5 +1,5 @@
 import { jsonPart, type FieldValues } from './field-values.ts';
-import type { Sql } from './fragments.ts';
+import type { Sql } from '../syntax/fragments.ts';
 
 /**
  * The `ORDER BY` terms of one sort key. A row with several values sorts by the one that comes first.

@@ -1,7 +1,7 @@
-import { BORDER_TOLERANCE, METERS_PER_DEGREE, type Box, type Ring } from '../operators/geo.ts';
-import { EARTH_RADIUS_METERS, type Point } from '../base/points.ts';
-import { all, any, FALSE, type Builder, type Sql } from './fragments.ts';
-import type { Value } from './slot.ts';
+import { BORDER_TOLERANCE, METERS_PER_DEGREE, type Box, type Ring } from '../../operators/geo.ts';
+import { EARTH_RADIUS_METERS, type Point } from '../../base/points.ts';
+import { all, any, FALSE, type Builder, type Sql } from '../syntax/fragments.ts';
+import type { Value } from '../values/slot.ts';
 
 const float = (number: number, builder: Builder): Sql => builder.parameter(`${number}`, 'float8');
 

@@ -1,4 +1,4 @@
-import { all, any, FALSE, unsupported, type Builder, type Sql } from './fragments.ts';
+import { all, any, FALSE, unsupported, type Builder, type Sql } from '../syntax/fragments.ts';
 
 type Numeric = number | bigint;
 

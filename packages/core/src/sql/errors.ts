@@ -1,7 +1,7 @@
 import type { Leaf } from '../expression/condition.ts';
 import { FilterError } from '../expression/errors.ts';
 import { joinPath } from '../expression/path.ts';
-import { unsupported, type Sql } from './fragments.ts';
+import { unsupported, type Sql } from './syntax/fragments.ts';
 
 /** What a user may have written for a leaf, where that is not just its operator. */
 const SPELLINGS: Record<string, string> = {

@@ -1,4 +1,4 @@
-import { all, any, exists, FALSE, type Sql } from './fragments.ts';
+import { all, any, exists, FALSE, type Sql } from '../syntax/fragments.ts';
 import { childrenOf, isJson, walkJson, withElements, type Gatherer } from './json-walk.ts';
 import type { Context, List, Slot, Structure, Value } from './slot.ts';
 

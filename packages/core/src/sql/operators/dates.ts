@@ -1,10 +1,10 @@
-import { DAY, instantOfWallTime, MAX_TIME, zoneNamed } from '../base/time-zone.ts';
-import { dayOf, instantOf, isDateOnly } from '../base/dates.ts';
-import type { Hours, Weekdays } from '../operators/datetime.ts';
-import { all, any, FALSE, type Sql } from './fragments.ts';
-import { byPrecision, momentOf, timeParameter, zoneSql } from './moments.ts';
+import { DAY, instantOfWallTime, MAX_TIME, zoneNamed } from '../../base/time-zone.ts';
+import { dayOf, instantOf, isDateOnly } from '../../base/dates.ts';
+import type { Hours, Weekdays } from '../../operators/datetime.ts';
+import { all, any, FALSE, type Sql } from '../syntax/fragments.ts';
+import { byPrecision, momentOf, timeParameter, zoneSql } from '../values/dates.ts';
 import { numberRange } from './numbers.ts';
-import type { Context, Scalar } from './slot.ts';
+import type { Context, Scalar } from '../values/slot.ts';
 
 /** Where a range begins, or the first moment past its end. */
 interface Edge {

@@ -1,17 +1,17 @@
-import { operatorTest } from '../compile/predicate.ts';
-import type { Condition, Leaf } from '../expression/condition.ts';
-import { isString } from '../base/values.ts';
-import { isDateLike } from '../base/dates.ts';
-import { windowFrom } from '../operators/datetime.ts';
+import { operatorTest } from '../../compile/predicate.ts';
+import type { Condition, Leaf } from '../../expression/condition.ts';
+import { isString } from '../../base/values.ts';
+import { isDateLike } from '../../base/dates.ts';
+import { windowFrom } from '../../operators/datetime.ts';
 import { ageSql } from './age.ts';
 import { dateRange, dayOfWeekSql, timeOfDaySql } from './dates.ts';
 import { equalling, equalsAnySql } from './equality.ts';
-import { all, constant, FALSE, negate, TRUE, type Sql } from './fragments.ts';
+import { all, constant, FALSE, negate, TRUE, type Sql } from '../syntax/fragments.ts';
 import { boxSql, nearSql, polygonSql } from './geo.ts';
 import { modSql, numberRange } from './numbers.ts';
-import { regexSql } from './regex.ts';
-import type { Context, List, Scalar, Slot, Value } from './slot.ts';
-import { scalarSlot } from './table-slots.ts';
+import { regexSql } from './text/regex.ts';
+import type { Context, List, Scalar, Slot, Value } from '../values/slot.ts';
+import { scalarSlot } from '../values/table-slots.ts';
 import {
   equalsLoosely,
   hasTextSql,
@@ -22,7 +22,7 @@ import {
   searchSql,
   stringOf,
   textRange,
-} from './text.ts';
+} from './text/patterns.ts';
 
 /** A leaf in translation. `translate` is for its inner condition. */
 export interface Job extends Context {

@@ -1,4 +1,4 @@
-import type { Builder, Sql } from './fragments.ts';
+import type { Builder, Sql } from '../../syntax/fragments.ts';
 
 /** The last character that has another case. */
 const LAST_CASED = 0x1e943;

@@ -1,5 +1,5 @@
-import { EVERY_KEY, type Path } from '../expression/path.ts';
-import { any, TRUE, unsupported, type Builder, type Sql } from './fragments.ts';
+import { EVERY_KEY, type Path } from '../../expression/path.ts';
+import { any, TRUE, unsupported, type Builder, type Sql } from '../syntax/fragments.ts';
 
 /** What a walk makes of the values that it reaches. NULL always means that the path led nowhere. */
 export interface Gatherer {

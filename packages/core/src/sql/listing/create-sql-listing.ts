@@ -1,10 +1,10 @@
-import { readClock, readSettings } from '../expression/settings.ts';
-import { splitPath } from '../expression/path.ts';
-import { ARRAY, checkOption, FUNCTION, OBJECT, problemAtKeys, type Validator } from '../expression/validators.ts';
-import { readConfig, type ResolvedConfig } from '../listing/config.ts';
-import { facetEntries } from '../listing/facet-entries.ts';
-import { pageOf } from '../listing/page.ts';
-import { planFor } from '../listing/plan.ts';
+import { readClock, readSettings } from '../../expression/settings.ts';
+import { splitPath } from '../../expression/path.ts';
+import { ARRAY, checkOption, FUNCTION, OBJECT, problemAtKeys, type Validator } from '../../expression/validators.ts';
+import { readConfig, type ResolvedConfig } from '../../listing/config.ts';
+import { facetEntries } from '../../listing/facet-entries.ts';
+import { pageOf } from '../../listing/page.ts';
+import { planFor } from '../../listing/plan.ts';
 import type {
   FacetEntry,
   FacetField,
@@ -13,14 +13,14 @@ import type {
   ListingState,
   RangeField,
   RangeSummary,
-} from '../listing/types.ts';
+} from '../../listing/types.ts';
 import { isNotANumber, valuesAt } from './field-values.ts';
-import { all, any, createBuilder, unsupported, type Sql } from './fragments.ts';
+import { all, any, createBuilder, unsupported, type Sql } from '../syntax/fragments.ts';
 import { decodeField, encodeField } from './items.ts';
 import { orderTerms } from './order.ts';
-import { NAME, readSchema, type SqlSchema, type TableField } from './schema.ts';
+import { NAME, readSchema, type SqlSchema, type TableField } from '../schema/resolve.ts';
 import { facetStatement, rangeStatement, selectJson, type Population, type Statement } from './statements.ts';
-import { conditionSql } from './to-sql.ts';
+import { conditionSql } from '../to-sql.ts';
 
 /** A client or pool of `pg`, a PGlite database, or anything else with this method. */
 export interface SqlClient {

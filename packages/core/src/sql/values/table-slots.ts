@@ -1,10 +1,10 @@
-import { FilterError } from '../expression/errors.ts';
-import { joinPath, type Path } from '../expression/path.ts';
-import { show } from '../base/print.ts';
-import { didYouMean } from '../base/suggest.ts';
-import { all, any, exists, FALSE, negate, TRUE, unsupported, type Sql } from './fragments.ts';
+import { FilterError } from '../../expression/errors.ts';
+import { joinPath, type Path } from '../../expression/path.ts';
+import { show } from '../../base/print.ts';
+import { didYouMean } from '../../base/suggest.ts';
+import { all, any, exists, FALSE, negate, TRUE, unsupported, type Sql } from '../syntax/fragments.ts';
 import { jsonSlot } from './json-slots.ts';
-import type { ColumnField, Field, GroupField, SqlScalarType, TableField } from './schema.ts';
+import type { ColumnField, Field, GroupField, SqlScalarType, TableField } from '../schema/resolve.ts';
 import { reach, searching, type Context, type List, type Slot, type Structure } from './slot.ts';
 
 export function refusePath(rest: Path, known: Iterable<string> = []): never {

@@ -1,7 +1,7 @@
-import type { TestContext } from '../expression/operator.ts';
-import type { Path } from '../expression/path.ts';
-import { FALSE, type Builder, type Sql } from './fragments.ts';
-import type { SqlScalarType } from './schema.ts';
+import type { TestContext } from '../../expression/operator.ts';
+import type { Path } from '../../expression/path.ts';
+import { FALSE, type Builder, type Sql } from '../syntax/fragments.ts';
+import type { SqlScalarType } from '../schema/resolve.ts';
 
 /** What a translation needs besides its condition. */
 export interface Context extends TestContext, Builder {}

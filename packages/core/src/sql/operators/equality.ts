@@ -8,14 +8,14 @@ import {
   isRegExp,
   isString,
   type Fields,
-} from '../base/values.ts';
-import { isDateLike, isDateOnly } from '../base/dates.ts';
+} from '../../base/values.ts';
+import { isDateLike, isDateOnly } from '../../base/dates.ts';
 import { sameDate } from './dates.ts';
-import { all, any, constant, FALSE, unsupported, type Sql } from './fragments.ts';
+import { all, any, constant, FALSE, unsupported, type Sql } from '../syntax/fragments.ts';
 import { numberIn } from './numbers.ts';
-import { regexSql } from './regex.ts';
-import type { Cases, Context, Scalar, Slot, Value } from './slot.ts';
-import { stringOf } from './text.ts';
+import { regexSql } from './text/regex.ts';
+import type { Cases, Context, Scalar, Slot, Value } from '../values/slot.ts';
+import { stringOf } from './text/patterns.ts';
 
 function among(sql: Sql, entries: readonly unknown[], type: string, context: Context): Sql {
   if (entries.length === 1) return `${sql} = ${context.parameter(entries[0], type)}`;

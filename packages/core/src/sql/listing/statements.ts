@@ -1,13 +1,13 @@
-import { splitPath } from '../expression/path.ts';
-import { facetKey, toFacetValue } from '../listing/facet-value.ts';
-import { sortFacetValues, type FacetCounts } from '../listing/facet-entries.ts';
-import { rangeFigures } from '../listing/range-column.ts';
-import type { FacetValue, RangeSummary } from '../listing/types.ts';
+import { splitPath } from '../../expression/path.ts';
+import { facetKey, toFacetValue } from '../../listing/facet-value.ts';
+import { sortFacetValues, type FacetCounts } from '../../listing/facet-entries.ts';
+import { rangeFigures } from '../../listing/range-column.ts';
+import type { FacetValue, RangeSummary } from '../../listing/types.ts';
 import { figureOf, valuesAt } from './field-values.ts';
-import type { Sql } from './fragments.ts';
+import type { Sql } from '../syntax/fragments.ts';
 import { decodeValue, encodeValue } from './items.ts';
-import type { TableField } from './schema.ts';
-import type { Context } from './slot.ts';
+import type { TableField } from '../schema/resolve.ts';
+import type { Context } from '../values/slot.ts';
 
 /** A query of one JSON column, and what to make of its rows. */
 export interface Statement<Result> {
