@@ -146,7 +146,7 @@ export default defineConfig(
   },
   { files: ['packages/*/src/**'], rules: plainCode },
   {
-    files: ['packages/core/src/indexing/{bitmap,letter-set}.ts'],
+    files: ['packages/core/src/indexing/{bitmap,letter-set,sorted}.ts'],
     rules: { 'no-bitwise': 'off' },
   },
   {

@@ -4,7 +4,10 @@ const identities = new WeakMap<object, string>();
 let identityCount = 0;
 
 function identityOf(value: object): string {
-  if (!identities.has(value)) identities.set(value, `#${++identityCount}`);
+  if (!identities.has(value)) {
+    identityCount += 1;
+    identities.set(value, `#${identityCount}`);
+  }
   return identities.get(value)!;
 }
 

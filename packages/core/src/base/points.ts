@@ -8,20 +8,22 @@ export interface Point {
   readonly lng: number;
 }
 
-/** Makes a function that calls `use` with the coordinates of a point in any of its four shapes, and gives `false` for anything else. */
-export const withCoordinates =
-  <T>(use: (lat: number, lng: number) => T) =>
-  (value: unknown): T | false => {
-    if (!isObject(value)) return false;
-    const pair = value.type === 'Point' && isArray(value.coordinates) && value.coordinates;
-    const lat = pair ? pair[1] : (value.lat ?? value.latitude);
-    const lng = pair ? pair[0] : (value.lng ?? value.lon ?? value.longitude);
-    return (
-      typeof lat === 'number' && typeof lng === 'number' && Math.abs(lat) <= 90 && Math.abs(lng) <= 180 && use(lat, lng)
-    );
+/**
+ * Makes a function that calls `use` with the coordinates of a point in any of its four shapes, and gives `otherwise`
+ * for anything else. A row loop can so read a point without allocating one.
+ */
+export function withCoordinates<T>(use: (lat: number, lng: number) => T, otherwise: T): (value: unknown) => T {
+  return (value) => {
+    if (!isObject(value)) return otherwise;
+    const geoJson = value.type === 'Point' && isArray(value.coordinates) ? value.coordinates : undefined;
+    const lat = geoJson ? geoJson[1] : (value.lat ?? value.latitude);
+    const lng = geoJson ? geoJson[0] : (value.lng ?? value.lon ?? value.longitude);
+    if (typeof lat !== 'number' || typeof lng !== 'number') return otherwise;
+    return Math.abs(lat) <= 90 && Math.abs(lng) <= 180 ? use(lat, lng) : otherwise;
   };
+}
 
-export const toPoint: (value: unknown) => Point | false = withCoordinates((lat, lng) => ({ lat, lng }));
+export const toPoint = withCoordinates<Point | undefined>((lat, lng) => ({ lat, lng }), undefined);
 
 /** Metres along the Earth's surface, by the haversine formula. */
 export function metersBetween(from: Point, lat: number, lng: number): number {

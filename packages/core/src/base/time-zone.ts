@@ -1,3 +1,4 @@
+export const SECOND = 1000;
 export const MINUTE = 60_000;
 export const HOUR = 3_600_000;
 export const DAY = 86_400_000;
@@ -14,32 +15,41 @@ const zones = new Map<string, Zone>();
 export function zoneNamed(name: string | undefined): Zone {
   if (name === undefined) return (instant) => -new Date(instant).getTimezoneOffset() * MINUTE;
   const timeZone = name.toLowerCase();
-  // No zone has changed its offset and changed it back within three days. Around a change, finer spans take over.
-  if (!zones.has(timeZone)) zones.set(timeZone, remembering(remembering(askIntl(timeZone), HOUR), 3 * DAY));
+  if (!zones.has(timeZone)) {
+    // No zone has changed its offset and changed it back within three days. Around a change, hours take over.
+    const byHour = cachedBySpan(zoneFromIntl(timeZone), HOUR);
+    zones.set(timeZone, cachedBySpan(byHour, 3 * DAY));
+  }
   return zones.get(timeZone)!;
 }
 
-function askIntl(timeZone: string): Zone {
+function zoneFromIntl(timeZone: string): Zone {
   const formatter = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });
   return (instant) => {
     // An instant beyond the range of `Date` gets the offset of 1970.
-    const [, sign, ...parts] = /GMT(.?)(\d*):?(\d*):?(\d*)/.exec(formatter.format(+new Date(instant) || 0))!;
-    return ((sign === '+' ? 1000 : -1000) * parts.reduce((total, part) => total * 60 + +part, 0)) | 0;
+    const text = formatter.format(Math.abs(instant) <= MAX_TIME ? instant : 0);
+    const [, sign, hours, minutes, seconds] = /GMT(.?)(\d*):?(\d*):?(\d*)/.exec(text)!;
+    const offset = Number(hours) * HOUR + Number(minutes) * MINUTE + Number(seconds) * SECOND;
+    return sign === '+' || offset === 0 ? offset : -offset;
   };
 }
 
-/** `Intl` is far too slow to ask per row, so the offset of each span of time is kept, or `null` if it changes within. */
-function remembering(ask: Zone, length: number): Zone {
-  const offsets = new Map<number, number | null>();
+const MAX_CACHED_SPANS = 100_000;
+
+/** `Intl` is far too slow to ask per row, so the offset of each span of time is kept, unless it changes within. */
+function cachedBySpan(zone: Zone, length: number): Zone {
+  const offsets = new Map<number, number | 'changes'>();
   return (instant) => {
     const span = Math.floor(instant / length);
     let offset = offsets.get(span);
     if (offset === undefined) {
-      if (offsets.size > 100_000) offsets.clear();
-      offset = ask(span * length);
-      offsets.set(span, (offset = offset === ask(span * length + length - 1) ? offset : null));
+      if (offsets.size > MAX_CACHED_SPANS) offsets.clear();
+      const atStart = zone(span * length);
+      const atEnd = zone(span * length + length - 1);
+      offset = atStart === atEnd ? atStart : 'changes';
+      offsets.set(span, offset);
     }
-    return offset ?? ask(instant);
+    return offset === 'changes' ? zone(instant) : offset;
   };
 }
 

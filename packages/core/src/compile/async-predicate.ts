@@ -1,23 +1,26 @@
-import { childrenOf, type Condition, type Leaf } from '../expression/condition.ts';
-import type { TestContext } from '../expression/operator.ts';
 import { isArray } from '../base/values.ts';
-import { functionOperators } from '../operators/functions.ts';
+import type { Condition, Leaf } from '../expression/condition.ts';
+import type { TestContext } from '../expression/operator.ts';
+import { operatorOf } from '../operators/table.ts';
 import { operatorTest, toPredicate } from './predicate.ts';
 import { valuesReader } from './walk.ts';
 
 type AsyncTest = (value: unknown, index?: number, rows?: readonly unknown[]) => boolean | Promise<boolean>;
 
 /** Whether the condition calls a function of the user's, other than the comparator. */
-export const callsUserCode = (condition: Condition): boolean =>
-  condition.kind === 'leaf'
-    ? Object.hasOwn(functionOperators, condition.operator) || (!!condition.inner && callsUserCode(condition.inner))
-    : childrenOf(condition).some(callsUserCode);
+export function callsUserCode(condition: Condition): boolean {
+  if (condition.kind !== 'leaf') return condition.conditions.some(callsUserCode);
+  if (operatorOf(condition).callsUserCode) return true;
+  return condition.inner !== undefined && callsUserCode(condition.inner);
+}
 
-async function someAsync(
-  values: readonly unknown[],
-  test: (value: unknown, index: number) => ReturnType<AsyncTest>,
+async function someAsync<T>(
+  items: readonly T[],
+  test: (item: T, index: number) => ReturnType<AsyncTest>,
 ): Promise<boolean> {
-  for (const [index, value] of values.entries()) if (await test(value, index)) return true;
+  for (const [index, item] of items.entries()) {
+    if (await test(item, index)) return true;
+  }
   return false;
 }
 
@@ -25,22 +28,25 @@ async function someAsync(
 export function toAsyncPredicate(condition: Condition, context: TestContext): AsyncTest {
   if (!callsUserCode(condition)) return toPredicate(condition, context);
   if (condition.kind === 'leaf') return leafPredicate(condition, context);
-  const members = childrenOf(condition).map((member) => toAsyncPredicate(member, context));
+  const members = condition.conditions.map((member) => toAsyncPredicate(member, context));
   if (condition.kind === 'not') return async (...row) => !(await members[0]!(...row));
-  const decisive = condition.kind === 'or';
+  if (condition.kind === 'or') return (...row) => someAsync(members, (holds) => holds(...row));
   return async (...row) => {
-    for (const holds of members) if (!!(await holds(...row)) === decisive) return decisive;
-    return !decisive;
+    for (const holds of members) {
+      if (!(await holds(...row))) return false;
+    }
+    return true;
   };
 }
 
 function leafPredicate(leaf: Leaf, context: TestContext): AsyncTest {
-  let test: AsyncTest = operatorTest(leaf, context);
-  if (leaf.operator === '$elemMatch') {
-    const matches = toAsyncPredicate(leaf.inner!, context);
-    test = (value) => isArray(value) && someAsync(value, (element, index) => matches(element, index, value));
-  }
-  if (!leaf.path.length) return test;
+  const test = operatorOf(leaf).inner === 'element' ? elementTest(leaf, context) : operatorTest(leaf, context);
+  if (leaf.path.length === 0) return test;
   const valuesIn = valuesReader(leaf.path);
   return (row) => someAsync(valuesIn(row), (value) => test(value));
+}
+
+function elementTest(leaf: Leaf, context: TestContext): AsyncTest {
+  const matches = toAsyncPredicate(leaf.inner!, context);
+  return (value) => isArray(value) && someAsync(value, (element, index) => matches(element, index, value));
 }

@@ -1,7 +1,7 @@
 import type { Condition } from '../expression/condition.ts';
 import type { Test, TestContext } from '../expression/operator.ts';
 import { parse } from '../expression/parse.ts';
-import { readClock, readSettings } from '../expression/settings.ts';
+import { readClock, readSettings, type Settings } from '../expression/settings.ts';
 import { operators } from '../operators/table.ts';
 import { toPredicate } from './predicate.ts';
 
@@ -18,7 +18,18 @@ export function prepareQuery(expression: unknown, options?: unknown): PreparedQu
   const settings = readSettings(options);
   const condition = parse(expression, operators, settings);
   let time: number | undefined;
-  const now = (): number => (time ??= readClock(settings));
+  const now = (): number => {
+    time ??= readClock(settings);
+    return time;
+  };
   const predicate = toPredicate(condition, { settings, now });
   return { condition, settings, now, predicate, readsClock: time !== undefined };
+}
+
+/** The same query, with other settings for how its matches are ordered, cut or reported. */
+export function withSettings(
+  query: PreparedQuery,
+  changes: Partial<Pick<Settings, 'order' | 'limit' | 'debug'>>,
+): PreparedQuery {
+  return { ...query, settings: { ...query.settings, ...changes } };
 }

@@ -1,63 +1,102 @@
-import { EVERY_KEY, type Path } from '../expression/path.ts';
-import { isArray, isFunction, isObject } from '../base/values.ts';
+import { isArray, isFunction, isObject, type Fields } from '../base/values.ts';
+import { EVERY_KEY, isIndexSegment, type Path } from '../expression/path.ts';
 
-/** Sees one value at the end of a path, `undefined` where it is missing, and stops the walk by returning true. */
+/** Gets one value at the end of a path, `undefined` where it is missing, and stops the walk by returning true. */
 export type Visit = (value: unknown, inArray?: boolean) => boolean;
 
-/** Whether a path has a `*`, or a key that a built-in prototype has. That of `Map` adds `size` to those of `Object`. */
-export const needsCare = (path: Path): boolean => path.some((key) => key === EVERY_KEY || key in Map.prototype);
+/** How the rest of a path fared: it led to a value that was accepted, only to rejected ones, or to none. */
+type Outcome = 'accepted' | 'rejected' | 'missing';
+
+/** Whether a prototype of objects or maps has this key. That of `Map` adds `size` to those of `Object`. */
+const isBuiltInName = (segment: Path[number]): boolean => segment !== EVERY_KEY && segment in Map.prototype;
+
+/** Whether each segment is a key that can be read from an object as it is: no `*`, and no built-in name. */
+export const hasPlainKeys = (path: Path): path is readonly string[] =>
+  path.every((segment) => segment !== EVERY_KEY && !isBuiltInName(segment));
 
 /** The elements of an array and of the arrays in it, however deep or cyclic. Those arrays are listed too. */
 export function elementsOf(array: readonly unknown[]): readonly unknown[] {
   if (!array.some(isArray)) return array;
   const elements = new Set(array);
-  for (const element of elements) if (isArray(element)) for (const inner of element) elements.add(inner);
+  // A Set's loop also visits what is added on the way.
+  for (const element of elements) {
+    if (isArray(element)) element.forEach((inner) => elements.add(inner));
+  }
   return [...elements];
+}
+
+/** Makes the function that spells the segments from `first` to `last` as one key with dots, once for all rows. */
+function keySpeller(path: Path): (first: number, last: number) => string {
+  const spellings: string[][] = path.map(() => []);
+  return (first, last) => {
+    const known = spellings[first]!;
+    known[last - first] ??= path.slice(first, last + 1).join('.');
+    return known[last - first]!;
+  };
 }
 
 /** Makes the function that says whether `visit` accepts some value that a path leads to in a row. */
 export function walker(path: Path, visit: Visit): (row: unknown) => boolean {
-  const isCareful = needsCare(path);
-  const isIndex = path.map((segment) => /^\d+$/.test(segment!));
-  // For each segment: itself, then joined with those that follow, as a key may be spelled with dots.
-  const spellings: string[][] = path.map(() => []);
+  const mayBeBuiltIn = !hasPlainKeys(path);
+  const isIndex = path.map(isIndexSegment);
+  const spellKey = keySpeller(path);
 
-  /** `undefined` means that the rest of the path led nowhere. */
-  const walk = (holder: unknown, at: number, inArray?: boolean): boolean | undefined => {
-    if (at === path.length) return holder === undefined ? holder : !!visit(holder, inArray);
-    if (!isObject(holder)) return;
-    const isStar = path[at] === EVERY_KEY;
-    let result;
-    if (isStar || (isArray(holder) && !isIndex[at])) {
-      const values = isStar ? Object.values(holder) : elementsOf(holder as unknown as unknown[]);
-      let found = !values.length;
-      let lacking = false;
-      for (const value of values) {
-        result = !isStar && isArray(value) ? false : walk(value, at + +isStar, true);
-        if (result) return result;
-        if (result === undefined) lacking = true;
-        else found = true;
-      }
-      // A value that lacks the path beside one that has it is visited as missing.
-      return found ? lacking && !!visit(undefined) : undefined;
+  /** Own properties and the getters of classes are data. Methods and built-in members are not. */
+  function isData(holder: Fields, key: string, value: unknown): boolean {
+    const mayBeMember =
+      isFunction(value) || (mayBeBuiltIn && (key in Object.prototype || holder instanceof Map || holder instanceof Set));
+    return !mayBeMember || Object.hasOwn(holder, key);
+  }
+
+  function walk(value: unknown, at: number, inArray: boolean): Outcome {
+    if (value === undefined) return 'missing';
+    if (at === path.length) return visit(value, inArray) ? 'accepted' : 'rejected';
+    if (!isObject(value)) return 'missing';
+    if (path[at] === EVERY_KEY) return walkEach(Object.values(value), at + 1, false);
+    if (isArray(value) && !isIndex[at]) return walkEach(elementsOf(value), at, true);
+    return walkKey(value, at, inArray);
+  }
+
+  /** With `isFlattened`, the elements of the arrays among the values are among them too. */
+  function walkEach(values: readonly unknown[], at: number, isFlattened: boolean): Outcome {
+    let missing = 0;
+    for (const value of values) {
+      if (isFlattened && isArray(value)) continue;
+      const outcome = walk(value, at, true);
+      if (outcome === 'accepted') return outcome;
+      if (outcome === 'missing') missing += 1;
     }
-    for (let end = at; result === undefined && path[end] != EVERY_KEY;) {
-      const key = (spellings[at]![end++] ??= path.slice(at, end).join('.'));
+    if (missing === 0) return 'rejected';
+    if (missing === values.length) return 'missing';
+    // A value that lacks the path, beside one that has it, is visited as missing.
+    return visit(undefined) ? 'accepted' : 'rejected';
+  }
+
+  /** A key may have dots in it, so where a segment leads nowhere, it is tried joined with those that follow. */
+  function walkKey(holder: Fields, at: number, inArray: boolean): Outcome {
+    for (let last = at; last < path.length && path[last] !== EVERY_KEY; last++) {
+      const key = last === at ? path[at]! : spellKey(at, last);
       const value = holder[key];
-      // Own properties and the getters of classes are read. Methods and built-in members are missing.
-      const isSuspect =
-        isFunction(value) || (isCareful && (key in {} || holder instanceof Map || holder instanceof Set));
-      if (!isSuspect || Object.hasOwn(holder, key)) result = walk(value, end, inArray);
+      if (!isData(holder, key, value)) continue;
+      const outcome = walk(value, last + 1, inArray);
+      if (outcome !== 'missing') return outcome;
     }
-    return result;
+    return 'missing';
+  }
+
+  return (row) => {
+    const outcome = walk(row, 0, false);
+    return outcome === 'missing' ? Boolean(visit(undefined)) : outcome === 'accepted';
   };
-  return (row) => walk(row, 0) ?? !!visit(undefined);
 }
 
 /** Makes the function that lists the values which a path leads to in a row, leaving arrays at its end whole. */
 export function valuesReader(path: Path): (row: unknown) => unknown[] {
   let values: unknown[];
-  const walk = walker(path, (value) => !values.push(value));
+  const walk = walker(path, (value) => {
+    values.push(value);
+    return false;
+  });
   return (row) => {
     values = [];
     walk(row);

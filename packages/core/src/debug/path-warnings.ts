@@ -2,8 +2,9 @@ import { childrenOf, type Condition } from '../expression/condition.ts';
 import { joinPath, type Path } from '../expression/path.ts';
 import type { Settings } from '../expression/settings.ts';
 import { didYouMean } from '../base/suggest.ts';
-import { isArray, isObject } from '../base/values.ts';
+import { isRecord } from '../base/values.ts';
 import { valuesReader, walker } from '../compile/walk.ts';
+import { operatorOf } from '../operators/table.ts';
 
 /** How many rows are looked at for a path to suggest. */
 const SAMPLE_SIZE = 200;
@@ -11,26 +12,24 @@ const SAMPLE_SIZE = 200;
 function pathsIn(condition: Condition, prefix: Path): Path[] {
   if (condition.kind !== 'leaf') return childrenOf(condition).flatMap((child) => pathsIn(child, prefix));
   const path = [...prefix, ...condition.path];
-  return condition.operator === '$elemMatch' ? [path, ...pathsIn(condition.inner!, path)] : [path];
+  return operatorOf(condition).inner === 'element' ? [path, ...pathsIn(condition.inner!, path)] : [path];
 }
 
-function knownPaths(rows: readonly unknown[], depth: number): string[] {
-  const known = new Map<string, Path>();
+/** The paths that the rows have directly below one path. */
+function pathsBelow(prefix: Path, rows: readonly unknown[]): Path[] {
+  const holders = rows.flatMap(valuesReader(prefix)).flat().filter(isRecord);
+  const keys = new Set(holders.flatMap((holder) => Object.keys(holder)));
+  return [...keys].map((key) => [...prefix, key]);
+}
+
+function knownPaths(rows: readonly unknown[], maxDepth: number): string[] {
+  const known = new Set<string>();
   let level: Path[] = [[]];
-  for (; depth > 0; depth--) {
-    const next: Path[] = [];
-    for (const prefix of level.slice(0, SAMPLE_SIZE)) {
-      const holders = rows
-        .flatMap(valuesReader(prefix))
-        .flat()
-        .filter((value) => isObject(value) && !isArray(value));
-      for (const key of new Set(holders.flatMap((holder) => Object.keys(holder as object))))
-        next.push([...prefix, key]);
-    }
-    for (const path of next) known.set(joinPath(path), path);
-    level = next;
+  for (let depth = 0; depth < maxDepth; depth++) {
+    level = level.slice(0, SAMPLE_SIZE).flatMap((prefix) => pathsBelow(prefix, rows));
+    for (const path of level) known.add(joinPath(path));
   }
-  return [...known.keys()];
+  return [...known];
 }
 
 function suggestPath(name: string, known: readonly string[]): string {
@@ -40,7 +39,7 @@ function suggestPath(name: string, known: readonly string[]): string {
 
 /** One warning for each path of the condition or the order that no row has. */
 export function pathWarnings(rows: readonly unknown[], condition: Condition, { order, maxDepth }: Settings): string[] {
-  if (!rows.length) return [];
+  if (rows.length === 0) return [];
   const paths = new Map(
     [...pathsIn(condition, []), ...order.map(({ path }) => path)].map((path) => [joinPath(path), path]),
   );

@@ -1,5 +1,5 @@
 import { attempt } from '../base/attempt.ts';
-import { childrenOf, type Condition } from '../expression/condition.ts';
+import { childrenOf, type Condition, type Leaf } from '../expression/condition.ts';
 import { show } from '../base/print.ts';
 import type { TestContext } from '../expression/operator.ts';
 import { toPredicate } from '../compile/predicate.ts';
@@ -15,12 +15,16 @@ export interface DebugNode {
   children: DebugNode[];
 }
 
-const describe = (condition: Condition): string =>
-  condition.kind === 'leaf'
-    ? `${condition.path.map((segment) => segment ?? '*').join('.')} ${condition.operator} ${
-        condition.inner ? describe(condition.inner) : condition.operand === undefined ? '' : show(condition.operand)
-      }`.trim()
-    : `${condition.kind}(${condition.conditions.map(describe).join(', ')})`;
+function describe(condition: Condition): string {
+  if (condition.kind !== 'leaf') return `${condition.kind}(${condition.conditions.map(describe).join(', ')})`;
+  const path = condition.path.map((segment) => segment ?? '*').join('.');
+  return `${path} ${condition.operator} ${describeOperand(condition)}`.trim();
+}
+
+function describeOperand({ inner, operand }: Leaf): string {
+  if (inner) return describe(inner);
+  return operand === undefined ? '' : show(operand);
+}
 
 /** Counts each node's matches over all the rows, whatever its neighbours say. */
 export function countTree(rows: readonly unknown[], condition: Condition, context: TestContext): DebugNode {
@@ -36,5 +40,8 @@ export function countTree(rows: readonly unknown[], condition: Condition, contex
   };
 }
 
-export const formatTree = ({ label, matched, total, children }: DebugNode, indent = '\n  '): string =>
-  `${label}: ${matched} of ${total}${children.map((child) => indent + formatTree(child, `${indent}  `)).join('')}`;
+/** The tree as lines of text, with each node's children indented below it. */
+export function formatTree({ label, matched, total, children }: DebugNode, indent = ''): string {
+  const lines = children.map((child) => formatTree(child, `${indent}  `));
+  return [`${indent}${label}: ${matched} of ${total}`, ...lines].join('\n');
+}

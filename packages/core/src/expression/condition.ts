@@ -29,12 +29,12 @@ export interface Leaf {
 
 /** Joins conditions, merging groups of the same kind into one. */
 export function group(kind: Group['kind'], members: readonly Condition[]): Condition {
-  const conditions =
-    members.length === 1 ? members : members.flatMap((member) => (member.kind === kind ? member.conditions : member));
+  if (members.length === 1) return members[0]!;
+  const conditions = members.flatMap((member) => (member.kind === kind ? member.conditions : member));
   return conditions.length === 1 ? conditions[0]! : { kind, conditions };
 }
 
 export const not = (condition: Condition): Condition => ({ kind: 'not', conditions: [condition] });
 
 export const childrenOf = (condition: Condition): readonly Condition[] =>
-  (condition as Partial<Group>).conditions ?? [];
+  condition.kind === 'leaf' ? [] : condition.conditions;

@@ -27,4 +27,4 @@ export class FilterError extends Error {
 }
 
 /** The words that place a fault in a message. */
-export const located = (at: string): string => at && ` at ${at}`;
+export const located = (at: string): string => (at === '' ? '' : ` at ${at}`);

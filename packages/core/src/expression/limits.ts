@@ -2,17 +2,17 @@ import { FilterError, located } from './errors.ts';
 
 export const MAX_NESTING = 64;
 
-function check(amount: number, limit: number, what: string, cure: string, at: string): void {
-  if (amount > limit) throw new FilterError('LIMIT_EXCEEDED', `More than ${limit} ${what}${located(at)}. ${cure}.`, at);
+function check(amount: number, limit: number, what: string, hint: string, at: string): void {
+  if (amount > limit) throw new FilterError('LIMIT_EXCEEDED', `More than ${limit} ${what}${located(at)}. ${hint}.`, at);
 }
 
-export const checkNesting = (depth: number, at: string): void =>
-  check(depth, MAX_NESTING, 'levels', 'Flatten it or end its cycle', at);
+export const checkNesting = (depth: number, at: string, limit = MAX_NESTING): void =>
+  check(depth, limit, 'levels', 'Flatten it or end its cycle', at);
 
 export const checkConditionCount = (count: number, at: string): void =>
   check(count, 10_000, 'conditions', 'Put values in one $in', at);
 
-/** Parts that an operand shares can multiply it far beyond its size in memory. */
+/** An operand that holds one object many times is small in memory, but huge once it is copied or compared. */
 export const checkObjectCount = (count: number, at: string): void =>
   check(count, 100_000, 'objects', 'Compare their ids', at);
 

@@ -1,17 +1,12 @@
+import type { Fields } from '../base/values.ts';
 import type { Condition } from './condition.ts';
-import type { Rule } from './rules.ts';
+import type { Lookup } from './lookup.ts';
 import type { Scope } from './scope.ts';
 import type { Settings } from './settings.ts';
-import type { Fields } from '../base/values.ts';
+import type { Validator } from './validators.ts';
 
 /** A test of one value. Functions of a whole row also get its index and its array. */
 export type Test = (value: unknown, index?: number, rows?: readonly unknown[]) => boolean;
-
-/**
- * A test that also says, as data, which numbers and strings pass it, so that the row loop need not call it for them:
- * the numbers from `low` to `high` but for `except`, and the one string `text`.
- */
-export type Shortcut = Test & { low?: number; high?: number; except?: unknown; text?: string };
 
 /** What a test may depend on besides its operand. */
 export interface TestContext {
@@ -20,20 +15,43 @@ export interface TestContext {
   readonly now: () => number;
 }
 
-/** One entry of the operator table. */
+/** One entry of the operator table: all that the parser, the engine, the index and a policy know of an operator. */
 export interface Operator<Operand = never> {
   /** Checks the operand. Without it, any operand will do. */
-  readonly rule?: Rule;
+  readonly validate?: Validator;
   /** Builds the condition, where that is more than one leaf with the operand as written. */
   readonly expand?: (operand: Operand, scope: Scope, siblings: Fields) => Condition;
-  /** Makes the test for a leaf. An operator that expands to other operators has none. */
+  /** Makes the test for a leaf, given that of its inner condition. An operator that expands to others has none. */
   readonly test?: (operand: Operand, context: TestContext, inner: Test) => Test;
   /**
-   * How an array at the end of the path reaches the test. By default the test sees the array and then each element.
+   * Which values can pass the test. Give it only if the verdict depends on nothing but the value: the index then tests
+   * each distinct value at most once. Without it, the index tests row by row.
+   */
+  readonly lookup?: (operand: Operand, context: TestContext) => Lookup | undefined;
+  /**
+   * How an array at the end of the path reaches the test. By default the test gets the array and then each element.
    * `whole` is the array alone; `gathered` adds, as one array, the values that the path picks out of an array.
    */
-  readonly sees?: 'whole' | 'gathered';
+  readonly arrays?: 'whole' | 'gathered';
+  /** What a leaf's inner condition is about: each element of an array, or a measure of the value, such as its length. */
+  readonly inner?: 'element' | 'measure';
+  /**
+   * What an operand that is an object or a list stands for. `omitEmpty` keeps a `value` whole, and drops blank
+   * `expressions`. By default it drops the blank keys and entries.
+   */
+  readonly operand?: 'value' | 'expressions' | 'regex';
+  /** The keys of the operand that only qualify the others, and alone are no condition. */
+  readonly qualifiers?: readonly string[];
+  /** The operators beside it that it adjusts. Without one of them it means nothing. */
+  readonly adjusts?: readonly string[];
+  /** It only combines other conditions, and reads no value itself. */
+  readonly isLogical?: true;
+  /** Its test is a function of the user's, which may return a promise. */
+  readonly callsUserCode?: true;
 }
+
+/** An operator that can stand in a leaf of the condition tree. */
+export type LeafOperator<Operand = never> = Operator<Operand> & Required<Pick<Operator<Operand>, 'test'>>;
 
 /** Names without a `$` are for what the parser makes of plain values; an expression cannot spell them. */
 export type OperatorTable = Readonly<Record<string, Operator>>;

@@ -1,19 +1,19 @@
-import { group, type Condition } from './condition.ts';
-import { FilterError, located } from './errors.ts';
+import { isDate, isRegExp, isValidDate } from '../base/values.ts';
+import { group, type Condition, type Leaf } from './condition.ts';
+import { FilterError } from './errors.ts';
 import { checkConditionCount, checkNesting, checkPatternLength } from './limits.ts';
 import type { OperatorTable } from './operator.ts';
 import { splitPath, type Path } from './path.ts';
-import { rule, type Rule } from './rules.ts';
 import type { Settings } from './settings.ts';
 import { snapshot } from './snapshot.ts';
-import { isDate, isRegExp, isValidDate } from '../base/values.ts';
+import { describeProblem, validator, type Problem, type Validator } from './validators.ts';
 
 /** A place in an expression, and what the parser needs there. */
 export interface Scope {
   readonly operators: OperatorTable;
   readonly settings: Settings;
-  /** The conditions of the whole expression so far. */
-  readonly tally: { count: number };
+  /** How many conditions the whole expression has so far. */
+  readonly total: { conditions: number };
   /** The paths that a condition here applies to: one, or several below an alias. */
   readonly paths: readonly Path[];
   /** The place as errors name it. */
@@ -41,38 +41,53 @@ export function enterFields(scope: Scope, fields: readonly string[]): Scope {
   for (const prefix of scope.paths) {
     for (const field of fields) {
       const path = [...prefix, ...splitPath(field)];
+      paths.push(path);
       checkNesting(path.length, scope.at);
-      checkConditionCount(paths.push(path), scope.at);
+      checkConditionCount(paths.length, scope.at);
     }
   }
   return enter(scope, paths);
 }
 
-export const countCondition = (scope: Scope): void => checkConditionCount(++scope.tally.count, scope.at);
-
-/** Throws the rule's complaint about an operand, if it has one. */
-export function checkOperand(scope: Scope, operand: unknown, check: Rule | undefined): void {
-  const complaint = check?.(operand);
-  if (complaint)
-    throw new FilterError(
-      'INVALID_OPERAND',
-      scope.key + complaint.replace(' ', () => `${located(scope.at)} `),
-      scope.at,
-    );
+export function countCondition(scope: Scope): void {
+  scope.total.conditions += 1;
+  checkConditionCount(scope.total.conditions, scope.at);
 }
 
-const COMPARABLE = rule(
+/** The error for a problem with the operand of the scope's key. */
+export const operandError = (scope: Scope, found: Problem): FilterError =>
+  new FilterError('INVALID_OPERAND', describeProblem(scope.key, found, scope.at), scope.at);
+
+/** Throws `INVALID_OPERAND` unless an operand is valid. */
+export function checkOperand(scope: Scope, operand: unknown, validate: Validator): void {
+  const found = validate(operand);
+  if (found) throw operandError(scope, found);
+}
+
+const COMPARABLE = validator(
   (part) => (isDate(part) ? isValidDate(part) : typeof part !== 'symbol'),
   'valid dates and no symbols',
 );
 
+function copyOperand(operand: unknown, scope: Scope): unknown {
+  const inspect = (part: unknown): void => {
+    if (isRegExp(part)) checkPatternLength(part.source, scope.at);
+    else checkOperand(scope, part, COMPARABLE);
+  };
+  return snapshot(operand, { at: scope.at, inspect });
+}
+
 /** The condition that some value at the scope's paths passes the operator's test. */
-export function leaf(scope: Scope, operator: string, written?: unknown, deep?: boolean, inner?: Condition): Condition {
-  const operand = snapshot(written, scope.at, (part) =>
-    isRegExp(part) ? checkPatternLength(part.source, scope.at) : checkOperand(scope, part, COMPARABLE),
-  );
-  return group(
-    'or',
-    scope.paths.map((path) => (countCondition(scope), { kind: 'leaf', path, operator, operand, deep, inner })),
-  );
+export function leaf(
+  scope: Scope,
+  operator: string,
+  written?: unknown,
+  { deep, inner }: Pick<Leaf, 'deep' | 'inner'> = {},
+): Condition {
+  const operand = copyOperand(written, scope);
+  const leaves = scope.paths.map((path): Leaf => {
+    countCondition(scope);
+    return { kind: 'leaf', path, operator, operand, deep, inner };
+  });
+  return group('or', leaves);
 }

@@ -1,27 +1,21 @@
 import { attempt } from '../base/attempt.ts';
+import { didYouMean } from '../base/suggest.ts';
+import { definedKeys, isFiniteNumber, isFunction, isValidDate, type Fields } from '../base/values.ts';
 import { FilterError } from './errors.ts';
-import { splitPath, type Path } from './path.ts';
+import { FIELD, ORDER_BY, readSortKeys, type SortKey } from './sort-keys.ts';
 import {
-  atKeys,
   BOOLEAN,
-  definedKeys,
+  checkOption,
   FUNCTION,
   listOf,
   OBJECT,
-  oneOf,
-  rule,
-  shape,
+  problem,
+  problemAtKeys,
   TIME_ZONE,
+  validator,
   wholeNumber,
-  type Rule,
-} from './rules.ts';
-import { didYouMean } from '../base/suggest.ts';
-import { isArray, isFiniteNumber, isFunction, isString, isValidDate, type Fields } from '../base/values.ts';
-
-export interface SortKey {
-  readonly path: Path;
-  readonly descending: boolean;
-}
+  type Validator,
+} from './validators.ts';
 
 /** Options after validation, with their defaults. */
 export interface Settings {
@@ -42,72 +36,83 @@ export interface Settings {
   readonly verbose?: boolean;
 }
 
-type WrittenSortKey = string | { field: string; direction?: 'asc' | 'desc' };
+const INSTANT = validator(
+  (time) => isValidDate(isFiniteNumber(time) ? new Date(time) : time),
+  'a valid Date or a number',
+);
 
-const FIELD = rule((name) => isString(name) && name && name !== '-', 'the name of a field');
-const SORT_KEY: Rule = (key) =>
-  (OBJECT(key) ? FIELD : shape({ field: FIELD, direction: oneOf('asc', 'desc') }, 1))(key);
-const INSTANT = rule((time) => isValidDate(isFiniteNumber(time) ? new Date(time) : time), 'a valid Date or a number');
+const LOCALE = validator(
+  (locale) => (attempt(() => Intl.getCanonicalLocales(locale as string)) ?? []).length > 0,
+  'a locale such as "de-CH"',
+);
 
-const tableOf =
-  (entry: Rule): Rule =>
-  (table) =>
-    OBJECT(table) ||
-    atKeys(table, definedKeys(table), (name) => (name[0] === '$' ? entry : () => ' needs a $ before its name.'));
+/** At least one field. */
+const ALIAS: Validator = (fields) => listOf(FIELD)(fields) ?? FIELD((fields as unknown[])[0]);
 
-const RULES: Record<string, Rule> = {
+/** A table whose keys all begin with `$`. */
+function dollarTable(entry: Validator): Validator {
+  const lacksDollar: Validator = () => problem('needs a $ before its name.');
+  return (table) =>
+    OBJECT(table) ?? problemAtKeys(table, definedKeys(table), (name) => (name.startsWith('$') ? entry : lacksDollar));
+}
+
+const OPTIONS: Record<string, Validator> = {
   caseSensitive: BOOLEAN,
   maxDepth: wholeNumber(1, 10),
-  orderBy: (keys) => (isArray(keys) ? listOf(SORT_KEY) : SORT_KEY)(keys),
+  orderBy: ORDER_BY,
   limit: wholeNumber(0),
   offset: wholeNumber(0),
-  locale: rule(
-    (locale) => attempt(() => Intl.getCanonicalLocales(locale as string).length),
-    'a locale such as "de-CH"',
-  ),
+  locale: LOCALE,
   timeZone: TIME_ZONE,
-  now: (time) => !isFunction(time) && INSTANT(time),
+  now: (time) => (isFunction(time) ? undefined : INSTANT(time)),
   enableCache: BOOLEAN,
   memoize: BOOLEAN,
   customComparator: FUNCTION,
-  operators: tableOf(FUNCTION),
-  aliases: tableOf((paths) => listOf(FIELD)(paths) || FIELD((paths as unknown[])[0])),
+  operators: dollarTable(FUNCTION),
+  aliases: dollarTable(ALIAS),
   debug: BOOLEAN,
   verbose: BOOLEAN,
 };
 
-/** Throws the rule's complaint about an option or an argument, if it has one. */
-export function checkOption(name: string, value: unknown, check: Rule): void {
-  const complaint = check(value);
-  if (complaint) throw new FilterError('INVALID_OPTION', name + complaint, name);
+/** Of unknown options only a likely typo is refused, so that an object shared with a hook can be passed whole. */
+export function checkSpelling(name: string, known: readonly string[]): void {
+  // Any two short names are much alike.
+  const hint = name.length > 3 ? didYouMean(name, known) : '';
+  if (hint) throw new FilterError('INVALID_OPTION', `${name} is unknown. ${hint}`, name);
 }
 
-/** Of unknown options only a likely typo is refused, so that an object shared with a hook can be passed whole. */
-export const checkSpelling = (name: string, known: readonly string[]): void =>
-  checkOption(name, name.length > 3 && didYouMean(name, known), (cure) => (cure as string) && ` is unknown. ${cure}`);
+/** The known options, each read once and validated. */
+function readOptions(options: unknown): Fields {
+  checkOption('options', options, OBJECT);
+  const known: Fields = {};
+  for (const name of definedKeys(options)) {
+    if (Object.hasOwn(OPTIONS, name)) {
+      known[name] = (options as Fields)[name];
+      checkOption(name, known[name], OPTIONS[name]!);
+    } else {
+      checkSpelling(name, Object.keys(OPTIONS));
+    }
+  }
+  return known;
+}
 
 /** Validates options and fills in the defaults. */
 export function readSettings(options: unknown): Settings {
-  checkOption('options', (options ??= {}), OBJECT);
-  const settings: Fields = { maxDepth: 3, offset: 0, limit: 0 };
-  for (const name of definedKeys(options)) {
-    if (Object.hasOwn(RULES, name)) checkOption(name, (settings[name] = (options as Fields)[name]), RULES[name]!);
-    else checkSpelling(name, Object.keys(RULES));
-  }
-  settings.limit ||= Infinity;
-  settings.enableCache ??= settings.memoize;
-  settings.debug ??= settings.verbose;
-  settings.order = settings.orderBy ? ([settings.orderBy].flat() as WrittenSortKey[]).map(readSortKey) : [];
-  return settings as unknown as Settings;
-}
-
-function readSortKey(key: WrittenSortKey): SortKey {
-  const descending = isString(key) ? key[0] === '-' : key.direction === 'desc';
-  return { path: splitPath(isString(key) ? key.slice(+descending) : key.field), descending };
+  const given = readOptions(options ?? {});
+  return {
+    maxDepth: 3,
+    offset: 0,
+    ...given,
+    // A limit of 0 is none.
+    limit: given.limit || Infinity,
+    enableCache: given.enableCache ?? given.memoize,
+    debug: given.debug ?? given.verbose,
+    order: readSortKeys(given.orderBy),
+  } as Settings;
 }
 
 export function readClock({ now = Date.now }: Settings): number {
   const time = isFunction(now) ? now() : now;
   checkOption('now', time, INSTANT);
-  return +(time as Date);
+  return Number(time);
 }

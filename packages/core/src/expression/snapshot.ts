@@ -1,22 +1,32 @@
-import { checkNesting, checkObjectCount } from './limits.ts';
 import { isArray, isDate, isPlainObject } from '../base/values.ts';
+import { checkNesting, checkObjectCount } from './limits.ts';
+
+export interface SnapshotOptions {
+  /** Where the value stands, for the error if it is too large. */
+  readonly at?: string;
+  /** Called with every part that is not a plain object or an array. */
+  readonly inspect?: (part: unknown) => void;
+  /** How many levels it may have, if not as many as an expression. */
+  readonly maxDepth?: number;
+}
 
 /**
  * A copy of the plain objects, arrays and dates in a value, so that later edits to the original do not reach it.
- * Functions and class instances are kept as they are. `inspect` sees everything that is not an object or array.
+ * Functions and class instances are kept as they are.
  */
-export function snapshot<T>(value: T, at = '', inspect?: (part: unknown) => void, depth = 0): T {
+export function snapshot<T>(value: T, { at = '', inspect, maxDepth }: SnapshotOptions = {}): T {
   let objects = 0;
-  const copy = (part: unknown, level: number): unknown => {
+  const copy = (part: unknown, depth: number): unknown => {
     if (!isArray(part) && !isPlainObject(part)) {
       inspect?.(part);
       return isDate(part) ? new Date(part) : part;
     }
-    checkNesting(level, at);
-    checkObjectCount(++objects, at);
+    objects += 1;
+    checkNesting(depth, at, maxDepth);
+    checkObjectCount(objects, at);
     return isArray(part)
-      ? [...part].map((entry) => copy(entry, level + 1))
-      : Object.fromEntries(Object.keys(part).map((key) => [key, copy(part[key], level + 1)]));
+      ? [...part].map((entry) => copy(entry, depth + 1))
+      : Object.fromEntries(Object.keys(part).map((key) => [key, copy(part[key], depth + 1)]));
   };
-  return copy(value, depth) as T;
+  return copy(value, 0) as T;
 }

@@ -1,7 +1,12 @@
-/** A set of row positions, one bit each. The bits past the last row are always clear. */
+/**
+ * A set of row positions, one bit each, in words of 32. The bits past the last row are always clear.
+ * `position >>> 5` is a position's word, and `1 << position` its bit there, since a shift counts modulo 32.
+ */
 export type Bitmap = Int32Array;
 
-export const emptyBitmap = (rowCount: number): Bitmap => new Int32Array((rowCount + 31) >>> 5);
+const ALL_BITS = -1;
+
+export const emptyBitmap = (rowCount: number): Bitmap => new Int32Array(Math.ceil(rowCount / 32));
 
 export const has = (bitmap: Bitmap, position: number): boolean => (bitmap[position >>> 5]! & (1 << position)) !== 0;
 
@@ -10,8 +15,9 @@ export function add(bitmap: Bitmap, position: number): void {
 }
 
 export function fullBitmap(rowCount: number): Bitmap {
-  const bitmap = emptyBitmap(rowCount).fill(-1);
-  if (rowCount % 32) bitmap[bitmap.length - 1] = -1 >>> (32 - (rowCount % 32));
+  const bitmap = emptyBitmap(rowCount).fill(ALL_BITS);
+  const bitsInLastWord = rowCount % 32;
+  if (bitsInLastWord > 0) bitmap[bitmap.length - 1] = 2 ** bitsInLastWord - 1;
   return bitmap;
 }
 
@@ -48,10 +54,15 @@ export function sizeOf(bitmap: Bitmap): number {
 /** The position of the lowest of some bits of a bitmap's word. */
 export const lowestPosition = (word: number, bits: number): number => word * 32 + 31 - Math.clz32(bits & -bits);
 
+/** Some bits of a word, with the lowest of them cleared. */
+export const withoutLowest = (bits: number): number => bits & (bits - 1);
+
 /** Calls `visit` with each position in rising order, until it returns true. */
 export function eachPosition(bitmap: Bitmap, visit: (position: number) => unknown): void {
   for (let word = 0; word < bitmap.length; word++) {
-    for (let bits = bitmap[word]!; bits; bits &= bits - 1) if (visit(lowestPosition(word, bits)) === true) return;
+    for (let bits = bitmap[word]!; bits !== 0; bits = withoutLowest(bits)) {
+      if (visit(lowestPosition(word, bits)) === true) return;
+    }
   }
 }
 
@@ -59,8 +70,13 @@ export function eachPosition(bitmap: Bitmap, visit: (position: number) => unknow
 export function rowsAt<T>(rows: readonly T[], bitmap: Bitmap, count: number): T[] {
   const size = Math.min(sizeOf(bitmap), count);
   const found = new Array<T>(size);
-  for (let word = 0, at = 0; at < size; word++) {
-    for (let bits = bitmap[word]!; bits && at < size; bits &= bits - 1) found[at++] = rows[lowestPosition(word, bits)]!;
+  let filled = 0;
+  // The loops of `eachPosition`, written out: its call for each row would be most of the cost of a warm query.
+  for (let word = 0; filled < size; word++) {
+    for (let bits = bitmap[word]!; bits !== 0 && filled < size; bits = withoutLowest(bits)) {
+      found[filled] = rows[lowestPosition(word, bits)]!;
+      filled += 1;
+    }
   }
   return found;
 }

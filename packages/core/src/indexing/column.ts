@@ -27,21 +27,30 @@ export function buildColumn(rows: readonly unknown[], path: Path, depth?: number
   let withObjects: Bitmap | undefined;
   let position = 0;
 
+  const mark = (bitmap: Bitmap = emptyBitmap(rows.length)): Bitmap => {
+    add(bitmap, position);
+    return bitmap;
+  };
+  // Both visitors return false, so that the walk goes on.
   const keep = (value: unknown): boolean => {
-    if (isFunction(value) || (isObject(value) && !isDate(value)))
-      add((withObjects ??= emptyBitmap(rows.length)), position);
-    else {
+    if (isFunction(value) || (isObject(value) && !isDate(value))) {
+      withObjects = mark(withObjects);
+    } else {
       values[size] = value;
-      positions[size++] = position;
+      positions[size] = position;
+      size += 1;
     }
     return false;
   };
   const keepElements = (value: unknown): boolean => {
     if (!isArray(value)) return keep(value);
-    add((withArrays ??= emptyBitmap(rows.length)), position);
-    return elementsOf(value).some((element) => !isArray(element) && keep(element));
+    withArrays = mark(withArrays);
+    for (const element of elementsOf(value)) {
+      if (!isArray(element)) keep(element);
+    }
+    return false;
   };
-  const read = walker(path, depth ? (deepTest(keep, depth) as typeof keep) : keepElements);
+  const read = walker(path, depth === undefined ? keepElements : deepTest(keep, depth));
   for (; position < rows.length; position++) read(rows[position]);
 
   values.length = size;
@@ -51,5 +60,6 @@ export function buildColumn(rows: readonly unknown[], path: Path, depth?: number
 
 /** Adds the rows of the groups from `from` up to `to`. */
 export function addGroups(bitmap: Bitmap, { items, starts }: Groups, from: number, to: number): void {
-  for (let at = starts[from]!, end = starts[to]!; at < end; at++) add(bitmap, items[at]!);
+  const end = starts[to]!;
+  for (let at = starts[from]!; at < end; at++) add(bitmap, items[at]!);
 }

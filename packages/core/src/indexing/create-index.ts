@@ -39,11 +39,10 @@ class Index<T> implements RowIndex<T> {
 /** The store of an index, or a new one over a copy of other data. */
 export function storeOf<T>(data: Iterable<T>, remember?: Remember): Store<T> {
   checkData(data);
+  const index = indexOf(data) as StoredRows<T> | undefined;
+  if (index) return index.store;
   // `filter` on an array leaves out its holes, as a scan does.
-  return (
-    (indexOf(data) as StoredRows<T> | undefined)?.store ??
-    createStore(isArray(data) ? (data.filter(() => true) as T[]) : [...data], remember)
-  );
+  return createStore(isArray(data) ? (data.filter(() => true) as T[]) : [...data], remember);
 }
 
 /**

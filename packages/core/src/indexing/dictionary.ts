@@ -1,5 +1,5 @@
 import { isDate } from '../base/values.ts';
-import { placeOf, sortedDistinct } from './sorted.ts';
+import { lowerBound, sortedDistinct } from './sorted.ts';
 
 /**
  * The distinct values of a column, each with a code: first the numbers in rising order, so that a range of numbers is
@@ -13,7 +13,7 @@ export interface Dictionary {
   readonly others: readonly unknown[];
 }
 
-const isOrderedNumber = (value: unknown): value is number => typeof value === 'number' && value === value;
+const isOrderedNumber = (value: unknown): value is number => typeof value === 'number' && !Number.isNaN(value);
 
 export const codeCount = ({ numbers, others }: Dictionary): number => numbers.length + others.length;
 
@@ -23,7 +23,11 @@ export const valueOfCode = ({ numbers, others }: Dictionary, code: number): unkn
 function distinctNumbers(values: readonly unknown[]): Float64Array {
   const numbers = new Float64Array(values.length);
   let size = 0;
-  for (const value of values) if (isOrderedNumber(value)) numbers[size++] = value;
+  for (const value of values) {
+    if (!isOrderedNumber(value)) continue;
+    numbers[size] = value;
+    size += 1;
+  }
   return sortedDistinct(numbers.subarray(0, size));
 }
 
@@ -35,13 +39,17 @@ export function encode(values: readonly unknown[]): { dictionary: Dictionary; co
   const codes = new Uint32Array(values.length);
   const codeIn = <Key>(places: Map<Key, number>, key: Key, value: unknown): number => {
     let place = places.get(key);
-    if (place === undefined) places.set(key, (place = others.push(value) - 1));
+    if (place === undefined) {
+      place = others.length;
+      others.push(value);
+      places.set(key, place);
+    }
     return numbers.length + place;
   };
 
   const later: number[] = [];
   values.forEach((value, at) => {
-    if (isOrderedNumber(value)) codes[at] = placeOf(numbers, value);
+    if (isOrderedNumber(value)) codes[at] = lowerBound(numbers, value);
     else if (typeof value === 'string') codes[at] = codeIn(strings, value, value);
     else later.push(at);
   });

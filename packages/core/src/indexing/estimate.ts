@@ -1,7 +1,9 @@
 import type { Condition, Leaf } from '../expression/condition.ts';
+import { lookupOf, operatorTest } from '../compile/predicate.ts';
+import type { Lookup } from '../expression/lookup.ts';
 import type { TestContext } from '../expression/operator.ts';
 import { isDate, isObject, isRegExp } from '../base/values.ts';
-import { operators } from '../operators/table.ts';
+import { operatorOf } from '../operators/table.ts';
 import { difference, emptyBitmap, intersection, union, type Bitmap } from './bitmap.ts';
 import { addPassingRows } from './passing-rows.ts';
 import type { Store } from './store.ts';
@@ -15,52 +17,49 @@ export interface Estimate {
   readonly possible: Bitmap;
 }
 
-/** The operators whose verdict on a value depends on nothing but that value. Any other is tested row by row. */
-const BY_VALUE = [
-  ...['$eq', '$in', '$gt', '$gte', '$lt', '$lte', '$between', '$mod', '$exists', '$isEmpty'],
-  ...['matches', 'hasText', '$search', '$startsWith', '$endsWith', '$contains', '$like', '$ilike', '$regex'],
-  ...['msFromNow', '$dayOfWeek', '$timeOfDay', '$age'],
-];
+const isExact = ({ certain, possible }: Estimate): boolean => certain === possible;
+
+const exactly = (rows: Bitmap): Estimate => ({ certain: rows, possible: rows });
 
 export function estimate(store: Store<unknown>, condition: Condition, context: TestContext): Estimate {
   if (condition.kind === 'leaf') return estimateLeaf(store, condition, context);
-  if (condition.kind === 'not') {
-    const { certain, possible } = estimate(store, condition.conditions[0], context);
-    const surelyNot = difference(store.all, possible);
-    return { certain: surelyNot, possible: certain === possible ? surelyNot : difference(store.all, certain) };
-  }
-  const [combine, neutral] = condition.kind === 'and' ? [intersection, store.all] : [union, store.none];
-  let result: Estimate | undefined;
-  for (const member of condition.conditions) {
+  if (condition.kind === 'not') return complement(estimate(store, condition.conditions[0], context), store.all);
+
+  const [first, ...others] = condition.conditions;
+  if (!first) return exactly(condition.kind === 'and' ? store.all : store.none);
+  const combine = condition.kind === 'and' ? intersection : union;
+  let result = estimate(store, first, context);
+  for (const member of others) {
     const next = estimate(store, member, context);
-    if (result) {
-      const certain = combine(result.certain, next.certain);
-      const isExact: boolean = result.certain === result.possible && next.certain === next.possible;
-      result = { certain, possible: isExact ? certain : combine(result.possible, next.possible) };
-    } else result = next;
+    const certain = combine(result.certain, next.certain);
+    const staysExact = isExact(result) && isExact(next);
+    result = staysExact ? exactly(certain) : { certain, possible: combine(result.possible, next.possible) };
   }
-  return result ?? { certain: neutral, possible: neutral };
+  return result;
 }
 
+function complement(inner: Estimate, all: Bitmap): Estimate {
+  const certain = difference(all, inner.possible);
+  return isExact(inner) ? exactly(certain) : { certain, possible: difference(all, inner.certain) };
+}
+
+const mayEqualArray = (value: unknown): boolean => isObject(value) && !isDate(value) && !isRegExp(value);
+
 /** Whether an array as a whole, and not only through its elements, can decide the leaf. */
-const seesArrays = ({ operator, operand, deep }: Leaf): boolean =>
-  !deep &&
-  (!!operators[operator]!.sees ||
-    (operator === '$eq' ? [operand] : operator === '$in' ? (operand as unknown[]) : []).some(
-      (entry) => isObject(entry) && !isDate(entry) && !isRegExp(entry),
-    ));
+function testsWholeArrays(leaf: Leaf, lookup: Lookup): boolean {
+  if (leaf.deep) return false;
+  return operatorOf(leaf).arrays !== undefined || (lookup.kind === 'values' && lookup.values.some(mayEqualArray));
+}
 
 function estimateLeaf(store: Store<unknown>, leaf: Leaf, context: TestContext): Estimate {
-  const { customComparator, maxDepth } = context.settings;
-  if (!BY_VALUE.includes(leaf.operator) || (customComparator && leaf.operator === 'matches')) {
-    return { certain: store.none, possible: store.all };
-  }
-  const column = store.column(leaf.path, leaf.deep ? maxDepth : undefined);
+  const lookup = lookupOf(leaf, context);
+  if (!lookup) return { certain: store.none, possible: store.all };
+  const column = store.column(leaf.path, leaf.deep ? context.settings.maxDepth : undefined);
   let certain = emptyBitmap(store.rows.length);
-  addPassingRows(certain, column, leaf, context);
+  addPassingRows(certain, column, lookup, operatorTest(leaf, context));
 
   let possible = column.withObjects ? union(certain, column.withObjects) : certain;
-  if (column.withArrays && seesArrays(leaf)) {
+  if (column.withArrays && testsWholeArrays(leaf, lookup)) {
     possible = union(possible, column.withArrays);
     certain = difference(certain, column.withArrays);
   }

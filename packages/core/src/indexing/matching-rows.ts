@@ -3,7 +3,10 @@ import { add, difference, eachPosition, has, intersection, rowsAt, sizeOf, type 
 import { estimate } from './estimate.ts';
 import type { Store } from './store.ts';
 
-/** The rows, of all or of those `within`, that match a query's condition. Without an order to follow, the search may end after the first `enough`. */
+/**
+ * The rows that match a query's condition, of all rows or of those `within`.
+ * Past the first `enough` matches, some may be left out.
+ */
 export function matchingRows<T>(store: Store<T>, query: PreparedQuery, enough = Infinity, within?: Bitmap): Bitmap {
   const { rows } = store;
   const estimated = estimate(store, query.condition, query);
@@ -13,10 +16,13 @@ export function matchingRows<T>(store: Store<T>, query: PreparedQuery, enough = 
   const possible = narrow(estimated.possible);
   const matches = certain.slice();
   let found = 0;
-  eachPosition(enough === Infinity ? difference(possible, certain) : possible, (position) => {
+  // To know when there are enough, the certain rows must be counted in their places.
+  const toVisit = enough === Infinity ? difference(possible, certain) : possible;
+  eachPosition(toVisit, (position) => {
     if (!has(certain, position) && !query.predicate(rows[position], position, rows)) return false;
     add(matches, position);
-    return ++found >= enough;
+    found += 1;
+    return found >= enough;
   });
   return matches;
 }
@@ -25,16 +31,19 @@ export function matchingRows<T>(store: Store<T>, query: PreparedQuery, enough = 
 export function rowsInOrder<T>(rows: readonly T[], chosen: Bitmap, positions: Uint32Array, count: number): T[] {
   const size = Math.min(sizeOf(chosen), count);
   const found = new Array<T>(size);
-  for (let place = 0, at = 0; at < size; place++) {
+  let filled = 0;
+  for (let place = 0; filled < size; place++) {
     const position = positions[place]!;
-    if (has(chosen, position)) found[at++] = rows[position]!;
+    if (!has(chosen, position)) continue;
+    found[filled] = rows[position]!;
+    filled += 1;
   }
   return found;
 }
 
 /** The first `count` matches in the query's order. */
 export function selectRows<T>(store: Store<T>, query: PreparedQuery, count: number): T[] {
-  return query.settings.order.length
+  return query.settings.order.length > 0
     ? rowsInOrder(store.rows, matchingRows(store, query), store.sortOrder(query.settings), count)
     : rowsAt(store.rows, matchingRows(store, query, count), count);
 }

@@ -1,75 +1,87 @@
-import { operatorTest } from '../compile/predicate.ts';
-import type { Leaf } from '../expression/condition.ts';
-import type { TestContext } from '../expression/operator.ts';
 import { DAY } from '../base/time-zone.ts';
 import { isObject, isString } from '../base/values.ts';
-import { occursIn, type SearchTerm } from '../operators/search-terms.ts';
+import type { Lookup, NumberRange, SearchTerm } from '../expression/lookup.ts';
+import type { Test } from '../expression/operator.ts';
+import { occursIn } from '../operators/search-terms.ts';
 import type { Bitmap } from './bitmap.ts';
 import { addGroups, type Column } from './column.ts';
-import { codeCount, valueOfCode } from './dictionary.ts';
+import { codeCount, valueOfCode, type Dictionary } from './dictionary.ts';
 import { eachCandidate } from './folded-text.ts';
-import { placeOf } from './sorted.ts';
-import { roughDateRange, timelineOf } from './timeline.ts';
+import { lowerBound, upperBound } from './sorted.ts';
+import { timelineOf } from './timeline.ts';
 
 /** More than time zones and whole days can move a date and an operand apart, together. */
 const DATE_MARGIN = 4 * DAY;
 
-/** The operators that no number passes, where a column's many numbers need not be tried. */
-const TEXT_ONLY = ['matches', '$startsWith', '$endsWith', '$contains', '$like', '$ilike', '$regex'];
+/** Tests the values of the codes from `from` up to `to`, and adds the rows of those that pass. */
+type TestCodes = (from: number, to: number) => void;
 
-/** Adds the rows that have a value which passes a leaf's test: looked up where possible, else tested once per value. */
-export function addPassingRows(bitmap: Bitmap, column: Column, leaf: Leaf, context: TestContext): void {
+/** Adds the rows that have a value which passes a test: looked up where possible, else tested once per value. */
+export function addPassingRows(bitmap: Bitmap, column: Column, lookup: Lookup, test: Test): void {
   const { dictionary, rowsByCode } = column;
-  if (leaf.operator === '$search') {
-    const term = leaf.operand as SearchTerm;
-    return eachCandidate(column, term, (code, folded) => {
-      if (occursIn(folded, term)) addGroups(bitmap, rowsByCode, code, code + 1);
-    });
-  }
-
-  const { numbers, strings } = dictionary;
-  const firstString = numbers.length;
-  const firstOther = firstString + strings.size;
-  const test = operatorTest(leaf, context);
-  const tryCodes = (from: number, to: number): void => {
-    for (let code = from; code < to; code++)
+  const firstString = dictionary.numbers.length;
+  const afterStrings = firstString + dictionary.strings.size;
+  const end = codeCount(dictionary);
+  const testCodes: TestCodes = (from, to) => {
+    for (let code = from; code < to; code++) {
       if (test(valueOfCode(dictionary, code))) addGroups(bitmap, rowsByCode, code, code + 1);
+    }
   };
 
-  const dateRange = roughDateRange(leaf, context);
-  if (dateRange) return addDates(bitmap, column, dateRange, tryCodes);
+  switch (lookup.kind) {
+    case 'any':
+      return testCodes(0, end);
+    case 'text':
+      return testCodes(firstString, end);
+    case 'term':
+      return addOccurrences(bitmap, column, lookup.term);
+    case 'dates':
+      return addDates(bitmap, column, lookup, testCodes);
+    case 'numbers':
+      addNumbers(bitmap, column, lookup.range);
+      // Bigints stand after the strings.
+      return testCodes(afterStrings, end);
+    case 'values':
+      // A date, a RegExp or an object with `equals` can match any value.
+      if (lookup.values.some(isObject)) return testCodes(0, end);
+      for (const value of lookup.values) {
+        const code = nearestCode(dictionary, value);
+        if (code !== undefined) testCodes(code, code + 1);
+      }
+      return testCodes(afterStrings, end);
+  }
+}
 
-  const entries =
-    leaf.operator === '$eq' ? [leaf.operand] : leaf.operator === '$in' ? (leaf.operand as unknown[]) : undefined;
-  if (entries && !entries.some(isObject)) {
-    for (const entry of entries) {
-      const code = isString(entry) ? firstString + (strings.get(entry) ?? NaN) : placeOf(numbers, Number(entry));
-      if (code < firstOther) tryCodes(code, code + 1);
-    }
-  } else if (test.low !== undefined) {
-    addGroups(
-      bitmap,
-      rowsByCode,
-      placeOf(numbers, test.low, test.except === test.low),
-      placeOf(numbers, test.high!, test.except !== test.high),
-    );
-  } else tryCodes(TEXT_ONLY.includes(leaf.operator) ? firstString : 0, firstOther);
-  tryCodes(firstOther, codeCount(dictionary));
+/** The one code among the numbers and strings whose value could equal this one. */
+function nearestCode({ numbers, strings }: Dictionary, value: unknown): number | undefined {
+  if (isString(value)) {
+    const place = strings.get(value);
+    return place === undefined ? undefined : numbers.length + place;
+  }
+  const place = lowerBound(numbers, Number(value));
+  return place < numbers.length ? place : undefined;
+}
+
+function addNumbers(bitmap: Bitmap, { dictionary, rowsByCode }: Column, { low, high, excluded }: NumberRange): void {
+  const { numbers } = dictionary;
+  const from = low === excluded ? upperBound(numbers, low) : lowerBound(numbers, low);
+  const to = high === excluded ? lowerBound(numbers, high) : upperBound(numbers, high);
+  addGroups(bitmap, rowsByCode, from, to);
+}
+
+function addOccurrences(bitmap: Bitmap, column: Column, term: SearchTerm): void {
+  eachCandidate(column, term, (code, folded) => {
+    if (occursIn(folded, term)) addGroups(bitmap, column.rowsByCode, code, code + 1);
+  });
 }
 
 /** Dates well inside the range pass untested. Near its ends, the operator's own test decides. */
-function addDates(
-  bitmap: Bitmap,
-  column: Column,
-  [from, to]: [number, number],
-  tryCodes: (from: number, to: number) => void,
-): void {
+function addDates(bitmap: Bitmap, column: Column, { from, to }: { from: number; to: number }, testCodes: TestCodes): void {
   const { instants, codesByInstant, rowsByInstant } = timelineOf(column);
-  addGroups(bitmap, rowsByInstant, placeOf(instants, from + DATE_MARGIN), placeOf(instants, to - DATE_MARGIN));
+  addGroups(bitmap, rowsByInstant, lowerBound(instants, from + DATE_MARGIN), lowerBound(instants, to - DATE_MARGIN));
   for (const end of [from, to]) {
-    const [first, last] = [end - DATE_MARGIN, end + DATE_MARGIN].map(
-      (instant) => codesByInstant.starts[placeOf(instants, instant)],
-    );
-    for (const code of codesByInstant.items.subarray(first, last)) tryCodes(code, code + 1);
+    const first = codesByInstant.starts[lowerBound(instants, end - DATE_MARGIN)];
+    const last = codesByInstant.starts[lowerBound(instants, end + DATE_MARGIN)];
+    for (const code of codesByInstant.items.subarray(first, last)) testCodes(code, code + 1);
   }
 }

@@ -1,6 +1,6 @@
-import { sortColumn } from '../compile/order.ts';
-import type { Settings, SortKey } from '../expression/settings.ts';
-import type { SortValue } from '../compile/order.ts';
+import { sortColumn, type SortValue } from '../compile/order.ts';
+import type { Settings } from '../expression/settings.ts';
+import type { SortKey } from '../expression/sort-keys.ts';
 import { codeCount, encode, valueOfCode } from './dictionary.ts';
 import { groupBy } from './sorted.ts';
 
@@ -19,7 +19,7 @@ function rankRows(
   const rankOfCode = new Uint32Array(sorted.length);
   let rank = 0;
   sorted.forEach((code, at) => {
-    if (at && compareCodes(sorted[at - 1]!, code)) rank++;
+    if (at > 0 && compareCodes(sorted[at - 1]!, code) !== 0) rank += 1;
     rankOfCode[code] = rank;
   });
   return { ranks: codes.map((code) => rankOfCode[code]!), rankCount: rank + 1 };

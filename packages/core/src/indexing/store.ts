@@ -1,4 +1,5 @@
 import { keyOf } from '../base/key.ts';
+import { createLruCache } from '../base/lru-cache.ts';
 import type { Path } from '../expression/path.ts';
 import type { Settings } from '../expression/settings.ts';
 import { emptyBitmap, fullBitmap, type Bitmap } from './bitmap.ts';
@@ -23,21 +24,20 @@ export type Remember = <Built>(build: () => Built) => () => Built;
 
 const once: Remember = (build) => {
   let built: ReturnType<typeof build> | undefined;
-  return () => (built ??= build());
+  return () => {
+    built ??= build();
+    return built;
+  };
 };
 
 /** Paths and sort keys may come from strangers, so only the most recently used are kept. */
 const MAX_BUILT = 256;
 const MAX_SORT_ORDERS = 32;
 
-function keepingLatest(most: number, remember: Remember): Store<unknown>['built'] {
-  const kept = new Map<string, () => unknown>();
+function keepingLatest(capacity: number, remember: Remember): Store<unknown>['built'] {
+  const getters = createLruCache<() => unknown>(capacity);
   return <Built>(name: unknown, build: () => Built): Built => {
-    const key = keyOf(name);
-    const get = kept.get(key) ?? remember(build);
-    kept.delete(key);
-    kept.set(key, get);
-    if (kept.size > most) kept.delete(kept.keys().next().value!);
+    const get = getters.get(keyOf(name), () => remember(build));
     return get() as Built;
   };
 }
@@ -48,7 +48,7 @@ export function createStore<T>(rows: readonly T[], remember: Remember = once): S
   const column: Store<T>['column'] = (path, depth) =>
     built(['column', path, depth], () => {
       // Where a path ends at no object, there is nothing below it, and one column serves both uses.
-      const plain = depth && path.length ? column(path) : undefined;
+      const plain = depth !== undefined && path.length > 0 ? column(path) : undefined;
       return plain && !plain.withObjects ? plain : buildColumn(rows, path, depth);
     });
   return {

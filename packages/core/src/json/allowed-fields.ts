@@ -1,7 +1,8 @@
 import { childrenOf, type Condition } from '../expression/condition.ts';
 import { FilterError } from '../expression/errors.ts';
-import { EVERY_KEY, joinPath, type Path } from '../expression/path.ts';
+import { EVERY_KEY, isIndexSegment, joinPath, type Path } from '../expression/path.ts';
 import { show } from '../base/print.ts';
+import { operatorOf } from '../operators/table.ts';
 
 /** What is left of the allowed paths after following a path. An empty rest means that all below it is allowed. */
 const follow = (allowed: readonly Path[], path: Path): Path[] =>
@@ -11,9 +12,9 @@ const follow = (allowed: readonly Path[], path: Path): Path[] =>
 
 /** The allowed paths as seen from any one element of an array. A path that names one position allows no others. */
 const intoElement = (allowed: readonly Path[]): Path[] =>
-  allowed.flatMap((field) => (field[0] === EVERY_KEY ? [field.slice(1)] : /^\d+$/.test(field[0]!) ? [] : [field]));
+  allowed.filter((field) => !isIndexSegment(field[0])).map((field) => (field[0] === EVERY_KEY ? field.slice(1) : field));
 
-const isOpen = (rests: readonly Path[]): boolean => rests.some((rest) => !rest.length);
+const isOpen = (rests: readonly Path[]): boolean => rests.some((rest) => rest.length === 0);
 
 const hasLeaf = (condition: Condition): boolean => condition.kind === 'leaf' || childrenOf(condition).some(hasLeaf);
 
@@ -29,11 +30,15 @@ export function checkPath(path: Path, allowed: readonly Path[], at: string): voi
 
 /** Throws if a condition reads anything but the allowed paths. `above` is the array whose element it tests. */
 export function checkFields(condition: Condition, allowed: readonly Path[], above: Path = []): void {
-  if (condition.kind !== 'leaf') return condition.conditions.forEach((member) => checkFields(member, allowed, above));
+  if (condition.kind !== 'leaf') {
+    for (const member of condition.conditions) checkFields(member, allowed, above);
+    return;
+  }
   const rests = follow(allowed, condition.path);
   if (isOpen(rests)) return;
   const path = [...above, ...condition.path];
-  // Without a condition on an allowed field, `$elemMatch` would be a test of the array itself.
-  if (condition.operator !== '$elemMatch' || !rests.length || !hasLeaf(condition.inner!)) refuse(path);
+  // A test of elements that has no condition on an allowed field would be a test of the array itself.
+  const testsElements = operatorOf(condition).inner === 'element' && hasLeaf(condition.inner!);
+  if (!testsElements || rests.length === 0) refuse(path);
   checkFields(condition.inner!, intoElement(rests), path);
 }

@@ -2,17 +2,11 @@ import type { Condition } from '../expression/condition.ts';
 import { FilterError, located } from '../expression/errors.ts';
 import type { Operator, OperatorTable } from '../expression/operator.ts';
 import { joinPath, type Path } from '../expression/path.ts';
-import { snapshot } from '../expression/snapshot.ts';
-import { isRegExp } from '../base/values.ts';
+import { isArray, isPlainObject, isRegExp } from '../base/values.ts';
 import { operators } from '../operators/table.ts';
 import type { Policy } from './policy-types.ts';
 
-/** These read no value themselves, and plain values spell the same: an object is `$and`, a list `$or`, `!` is `$not`. */
-const ALWAYS_ALLOWED = ['$and', '$or', '$nor', '$not', '$options'];
-const REGEX_NAMES = ['$regex', '$match'];
-
-/** Operators whose operand is written with comparisons, or becomes some. Those are part of the operator. */
-const MEASURES = ['$size', '$age'];
+/** A measure, such as `$size`, is written with these or becomes some. They are then part of that operator. */
 const COMPARISONS = ['$eq', '$ne', '$gt', '$gte', '$lt', '$lte'];
 
 function refuseOperator(name: string, at: string): never {
@@ -31,10 +25,14 @@ function refuseRegex(at: string): never {
   );
 }
 
-const isListed = (name: string, listed: readonly string[] | undefined): boolean =>
-  !listed ||
-  ALWAYS_ALLOWED.includes(name) ||
-  (REGEX_NAMES.includes(name) ? REGEX_NAMES : [name]).some((spelling) => listed.includes(spelling));
+const takesRegex = (name: string): boolean => operators[name]?.operand === 'regex';
+
+function isListed(name: string, operator: Operator, listed: readonly string[]): boolean {
+  // These read no value themselves, and plain values spell the same: an object is `$and`, a list `$or`, `!` is `$not`.
+  if (operator.isLogical || operator.adjusts) return true;
+  // `$regex` and `$match` are two names of one operator.
+  return takesRegex(name) ? listed.some(takesRegex) : listed.includes(name);
+}
 
 /**
  * The operator table in which forbidden operators throw. Only the parser sees an operator's written name: in the
@@ -42,9 +40,10 @@ const isListed = (name: string, listed: readonly string[] | undefined): boolean 
  */
 export function tableFor({ operators: listed, regex }: Policy): OperatorTable {
   const guard = (name: string, operator: Operator): Operator => {
-    if (!regex && REGEX_NAMES.includes(name)) return { expand: (_, { at }) => refuseRegex(at) };
-    if (!isListed(name, listed)) return { expand: (_, { at }) => refuseOperator(name, at) };
-    if (!listed || !MEASURES.includes(name)) return operator;
+    if (!regex && takesRegex(name)) return { expand: (_, { at }) => refuseRegex(at) };
+    if (!listed) return operator;
+    if (!isListed(name, operator, listed)) return { expand: (_, { at }) => refuseOperator(name, at) };
+    if (operator.inner !== 'measure') return operator;
     let inside: OperatorTable | undefined;
     return {
       ...operator,
@@ -57,15 +56,22 @@ export function tableFor({ operators: listed, regex }: Policy): OperatorTable {
   return Object.fromEntries(Object.entries(operators).map(([name, operator]) => [name, guard(name, operator)]));
 }
 
+function hasRegExp(operand: unknown): boolean {
+  return isArray(operand) || isPlainObject(operand) ? Object.values(operand).some(hasRegExp) : isRegExp(operand);
+}
+
 /** Throws for what does not pass through the table: the user's own operators, and a RegExp in any operand. */
 export function checkLeaves(condition: Condition, policy: Policy, above: Path = []): void {
-  if (condition.kind !== 'leaf') return condition.conditions.forEach((member) => checkLeaves(member, policy, above));
+  if (condition.kind !== 'leaf') {
+    for (const member of condition.conditions) checkLeaves(member, policy, above);
+    return;
+  }
   const { operator, operand, inner } = condition;
   const path = [...above, ...condition.path];
   if (operator === 'passes') {
     const [name] = operand as [string];
-    if (policy.operators?.includes(name) === false) refuseOperator(name, joinPath(path));
+    if (policy.operators && !policy.operators.includes(name)) refuseOperator(name, joinPath(path));
   }
-  if (!policy.regex) snapshot(operand, '', (part) => isRegExp(part) && refuseRegex(joinPath(path)));
+  if (!policy.regex && hasRegExp(operand)) refuseRegex(joinPath(path));
   if (inner) checkLeaves(inner, policy, path);
 }

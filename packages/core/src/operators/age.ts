@@ -6,8 +6,10 @@ import { isDateOnly, wallTimeOf } from '../base/dates.ts';
 function anniversary(birth: number, months: number): number {
   const date = new Date(birth);
   const day = date.getUTCDate();
-  const time = date.setUTCMonth(date.getUTCMonth() + months);
-  return date.getUTCDate() === day ? time : Math.floor(date.setUTCDate(1) / DAY) * DAY;
+  date.setUTCMonth(date.getUTCMonth() + months);
+  if (date.getUTCDate() === day) return date.getTime();
+  date.setUTCDate(1);
+  return Math.floor(date.getTime() / DAY) * DAY;
 }
 
 /**
@@ -24,7 +26,7 @@ export function ageAt(now: number, unit: AgeUnit, zone: Zone): (value: unknown) 
     if (unit === 'days') return days;
     // Months of just under the average length give a first guess that is never too low.
     let completed = Math.floor(days / 30.4 / months) + 1;
-    while (anniversary(birth, completed * months) > end) completed--;
+    while (anniversary(birth, completed * months) > end) completed -= 1;
     const last = anniversary(birth, completed * months);
     return completed + (end - last) / (anniversary(birth, (completed + 1) * months) - last);
   };

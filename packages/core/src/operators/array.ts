@@ -1,29 +1,31 @@
+import { isArray, isNumeric, isObject, type Fields } from '../base/values.ts';
 import type { Condition } from '../expression/condition.ts';
 import type { OperatorTable } from '../expression/operator.ts';
 import { parseAt } from '../expression/parse.ts';
-import { ARRAY, OBJECT, rule, wholeNumber } from '../expression/rules.ts';
 import { enter, leaf, ROW, type Scope } from '../expression/scope.ts';
-import { isArray, isNumeric, isObject, type Fields } from '../base/values.ts';
+import { ARRAY, objectOr, validator, wholeNumber } from '../expression/validators.ts';
 import { equalsAny } from './equality.ts';
 
 /** A leaf whose test hands something (an element, a length, an age) to an expression of its own. */
 export const leafWithInner = (scope: Scope, expression: unknown, operand?: unknown): Condition =>
-  leaf(scope, scope.key, operand, false, parseAt(expression, enter(scope, ROW)));
+  leaf(scope, scope.key, operand, { inner: parseAt(expression, enter(scope, ROW)) });
+
+const canCompareWithNumber = (entry: unknown): boolean => entry === undefined || isNumeric(entry) || isObject(entry);
 
 /** Whether the operators exist is left to the parser, which can suggest one. */
-export const COMPARISONS = rule(
+export const COMPARISONS = validator(
   (operand) =>
     Object.entries(operand as Fields).every(
-      ([key, value]) =>
-        key[0] === '$' && [value].flat().every((entry) => entry === undefined || isNumeric(entry) || isObject(entry)),
+      ([key, value]) => key.startsWith('$') && [value].flat().every(canCompareWithNumber),
     ),
   'a comparison such as { $gte: 1 }',
 );
 
-export const arrayOperators: OperatorTable = {
+export const arrayOperators = {
   $all: {
-    rule: ARRAY,
-    sees: 'gathered',
+    validate: ARRAY,
+    operand: 'value',
+    arrays: 'gathered',
     test: (entries: unknown[], context) => {
       const tests = entries.map((entry) => equalsAny([entry], context));
       return (value) =>
@@ -33,22 +35,25 @@ export const arrayOperators: OperatorTable = {
     },
   },
   $containedBy: {
-    rule: ARRAY,
-    sees: 'whole',
-    test: (entries, context) => {
+    validate: ARRAY,
+    operand: 'value',
+    arrays: 'whole',
+    test: (entries: unknown[], context) => {
       const isEntry = equalsAny(entries, context);
       return (value) => isArray(value) && value.every(isEntry);
     },
   },
   $size: {
-    rule: (size) => (OBJECT(size) ? wholeNumber(0) : COMPARISONS)(size),
-    sees: 'whole',
-    expand: (size, scope) => leafWithInner(scope, isNumeric(size) ? { $eq: size } : size),
-    test: (_, __, fits) => (value) => isArray(value) && fits(value.length),
+    validate: objectOr(COMPARISONS, wholeNumber(0)),
+    arrays: 'whole',
+    inner: 'measure',
+    expand: (size: unknown, scope) => leafWithInner(scope, isNumeric(size) ? { $eq: size } : size),
+    test: (_operand, _context, fits) => (value) => isArray(value) && fits(value.length),
   },
   $elemMatch: {
-    sees: 'whole',
-    expand: (expression, scope) => leafWithInner(scope, expression),
-    test: (_, __, matches) => (value) => isArray(value) && value.some(matches),
+    arrays: 'whole',
+    inner: 'element',
+    expand: (expression: unknown, scope) => leafWithInner(scope, expression),
+    test: (_operand, _context, matches) => (value) => isArray(value) && value.some(matches),
   },
-};
+} satisfies OperatorTable;

@@ -1,64 +1,60 @@
-import { not } from '../expression/condition.ts';
-import type { Operator, OperatorTable, Shortcut, TestContext } from '../expression/operator.ts';
-import { ARRAY, rule } from '../expression/rules.ts';
-import { leaf } from '../expression/scope.ts';
-import { zoneNamed } from '../base/time-zone.ts';
+import { isDateLike } from '../base/dates.ts';
 import { isArray, isFiniteNumber, isNumeric, isString, isValidDate } from '../base/values.ts';
-import { distanceFrom, isDateLike } from '../base/dates.ts';
+import { not } from '../expression/condition.ts';
+import { anyValue } from '../expression/lookup.ts';
+import type { LeafOperator, OperatorTable } from '../expression/operator.ts';
+import { leaf } from '../expression/scope.ts';
+import { ARRAY, validator } from '../expression/validators.ts';
 import { equalsAny } from './equality.ts';
-
-type Orderable = number | bigint | string | Date;
-
-/** The test that a value lies between two ends of one kind. A `strict` range has one end only. */
-export function rangeTest(
-  [low, high]: readonly (Orderable | undefined)[],
-  strict: boolean,
-  { settings }: TestContext,
-): Shortcut {
-  const end = low ?? high;
-  if (isDateLike(end) && isDateLike(high ?? low)) {
-    const zone = zoneNamed(settings.timeZone);
-    const afterLow = low && distanceFrom(low, zone);
-    const afterHigh = high && distanceFrom(high, zone);
-    return (value) => (!afterLow || afterLow(value) >= +strict) && (!afterHigh || -afterHigh(value) >= +strict);
-  }
-  const isOfKind = isString(end) ? isString : isNumeric;
-  // Comparing with an open end is false either way, and `==` lets a bigint equal a number.
-  const test: Shortcut = (value) => isOfKind(value) && !(value < low! || value > high! || (strict && value == end));
-  return typeof end === 'number'
-    ? Object.assign(test, { low: low ?? -Infinity, high: high ?? Infinity, except: strict && end })
-    : test;
-}
-
-const bound = (isLow: boolean, strict: boolean): Operator<Orderable> => ({
-  rule: rule((end) => isNumeric(end) || isString(end) || isValidDate(end), 'a number, a string or a valid Date'),
-  test: (end, context) => rangeTest(isLow ? [end] : [undefined, end], strict, context),
-});
+import { rangeLookup, rangeTest, type Orderable, type Range } from './range.ts';
 
 const isPair = (value: unknown, isEntry: (entry: unknown) => boolean): value is readonly unknown[] =>
   isArray(value) && value.length === 2 && isEntry(value[0]) && isEntry(value[1]);
 
-export const comparisonOperators: OperatorTable = {
-  $eq: { test: (operand, context) => equalsAny([operand], context) },
-  $ne: { expand: (operand, scope) => not(leaf(scope, '$eq', operand)) },
-  $in: { rule: ARRAY, test: (entries, context) => equalsAny(entries, context, true) },
-  $nin: { rule: ARRAY, expand: (entries, scope) => not(leaf(scope, '$in', entries)) },
-  $gt: bound(true, true),
-  $gte: bound(true, false),
-  $lt: bound(false, true),
-  $lte: bound(false, false),
+const END = validator((end) => isNumeric(end) || isString(end) || isValidDate(end), 'a number, a string or a valid Date');
+
+const ENDS = validator(
+  (ends) => isPair(ends, isNumeric) || isPair(ends, isString) || isPair(ends, isDateLike),
+  '[low, high] of one type',
+);
+
+const bound = (toRange: (end: Orderable) => Range): LeafOperator<Orderable> => ({
+  validate: END,
+  test: (end, context) => rangeTest(toRange(end), context),
+  lookup: (end) => rangeLookup(toRange(end)),
+});
+
+export const comparisonOperators = {
+  $eq: {
+    operand: 'value',
+    test: (value: unknown, context) => equalsAny([value], context),
+    lookup: (value: unknown) => ({ kind: 'values', values: [value] }),
+  },
+  $ne: { operand: 'value', expand: (value: unknown, scope) => not(leaf(scope, '$eq', value)) },
+  $in: {
+    validate: ARRAY,
+    operand: 'value',
+    test: (values: unknown[], context) => equalsAny(values, context, { matchRegExps: true }),
+    lookup: (values: unknown[]) => ({ kind: 'values', values }),
+  },
+  $nin: { validate: ARRAY, operand: 'value', expand: (values: unknown[], scope) => not(leaf(scope, '$in', values)) },
+  $gt: bound((low) => ({ low, isStrict: true })),
+  $gte: bound((low) => ({ low })),
+  $lt: bound((high) => ({ high, isStrict: true })),
+  $lte: bound((high) => ({ high })),
   $between: {
-    rule: rule(
-      (ends) => isPair(ends, isNumeric) || isPair(ends, isString) || isPair(ends, isDateLike),
-      '[low, high] of one type',
-    ),
-    test: (ends, context) => rangeTest(ends, false, context),
+    validate: ENDS,
+    operand: 'value',
+    test: ([low, high]: Orderable[], context) => rangeTest({ low, high }, context),
+    lookup: ([low, high]: Orderable[]) => rangeLookup({ low, high }),
   },
   $mod: {
-    rule: rule((operand) => isPair(operand, isFiniteNumber) && operand[0], '[nonzero divisor, remainder]'),
+    validate: validator((operand) => isPair(operand, isFiniteNumber) && operand[0] !== 0, '[nonzero divisor, remainder]'),
+    operand: 'value',
     test:
       ([divisor, remainder]: [number, number]) =>
       (value) =>
         typeof value === 'number' && value % divisor === remainder,
+    lookup: anyValue,
   },
-};
+} satisfies OperatorTable;

@@ -1,25 +1,27 @@
-import type { Operator, OperatorTable } from '../expression/operator.ts';
+import { dayOf, isDateLike, isDateOnly, wallTimeOf } from '../base/dates.ts';
+import { DAY, HOUR, MINUTE, zoneNamed } from '../base/time-zone.ts';
+import { definedKeys, isArray, isFiniteNumber, isRecord, type Fields } from '../base/values.ts';
+import { anyValue } from '../expression/lookup.ts';
+import type { Operator, OperatorTable, Test, TestContext } from '../expression/operator.ts';
+import { leaf } from '../expression/scope.ts';
 import {
   AMOUNT,
   BOOLEAN,
-  definedKeys,
   listOf,
   OBJECT,
+  objectOr,
   oneOf,
-  rule,
+  problem,
   shape,
   TIME_ZONE,
+  validator,
   wholeNumber,
-  type Rule,
-} from '../expression/rules.ts';
-import { leaf } from '../expression/scope.ts';
-import { DAY, HOUR, MINUTE, zoneNamed } from '../base/time-zone.ts';
-import { isArray, isFiniteNumber, type Fields } from '../base/values.ts';
+  type Validator,
+} from '../expression/validators.ts';
 import type { AgeUnit } from '../types/index.ts';
 import { ageAt } from './age.ts';
 import { COMPARISONS, leafWithInner } from './array.ts';
-import { rangeTest } from './comparison.ts';
-import { dayOf, isDateLike, isDateOnly, wallTimeOf } from '../base/dates.ts';
+import { rangeLookup, rangeTest, type Range } from './range.ts';
 
 interface Duration {
   readonly days?: number;
@@ -40,88 +42,125 @@ export interface Hours {
 
 export interface AgeMeasure {
   readonly unit: AgeUnit;
-  /** Whether the inner condition sees completed units, and not the fractional age. */
+  /** Whether the inner condition tests completed units, and not the fractional age. */
   readonly completed: boolean;
 }
 
 /** Further than any two ISO dates lie apart, and still within what a `Date` holds. */
 const LONGEST_DURATION = 4e15;
 
+const WEEKEND = [0, 6];
+const WORKING_DAYS = [1, 2, 3, 4, 5];
+/** The day of the week of 1 January 1970. */
+const THURSDAY = 4;
+
 const DAYS = listOf(wholeNumber(0, 6));
+const HOUR_OF_DAY = wholeNumber(0, 23);
 export const AGE_UNIT = oneOf('years', 'months', 'days');
-export const DATE = rule(isDateLike, 'a valid Date or an ISO date');
+export const DATE = validator(isDateLike, 'a valid Date or an ISO date');
+
+const AGE: Validator = (age) => {
+  if (!isRecord(age)) return OBJECT(age);
+  const { unit = 'years', ...bounds } = age;
+  return AGE_UNIT(unit) ?? AGE_BOUNDS(bounds);
+};
+
+const AGE_BOUNDS: Validator = (bounds) => {
+  const [first] = Object.keys(bounds as Fields);
+  if (!first) return problem('needs min, max or a comparison.');
+  return first.startsWith('$') ? COMPARISONS(bounds) : shape({ min: AMOUNT, max: AMOUNT })(bounds);
+};
+
+function durationOf(amount: Validator): Validator {
+  const units = shape({ days: amount, hours: amount, minutes: amount });
+  return (duration) =>
+    units(duration) ?? (definedKeys(duration).length === 0 ? problem('needs days, hours or minutes.') : undefined);
+}
 
 /** The two ends of the time from `now` to a signed number of milliseconds later. */
-export const windowFrom = (now: number, duration: number): Date[] =>
-  [Math.min(duration, 0), Math.max(duration, 0)].map(
-    (end) => new Date(now + Math.max(-LONGEST_DURATION, Math.min(end, LONGEST_DURATION))),
-  );
+export function windowFrom(now: number, duration: number): [from: Date, to: Date] {
+  const end = new Date(now + Math.max(-LONGEST_DURATION, Math.min(duration, LONGEST_DURATION)));
+  return duration < 0 ? [end, new Date(now)] : [new Date(now), end];
+}
 
-const relative = (direction: 1 | -1, amount: Rule): Operator<Duration> => ({
-  rule: (duration) =>
-    shape({ days: amount, hours: amount, minutes: amount })(duration) ||
-    (!definedKeys(duration).length && ' needs days, hours or minutes.'),
+function rangeFromNow(duration: number, context: TestContext): Range {
+  const [low, high] = windowFrom(context.now(), duration);
+  return { low, high };
+}
+
+const relative = (direction: 1 | -1, amount: Validator): Operator<Duration> => ({
+  validate: durationOf(amount),
   expand: ({ days = 0, hours = 0, minutes = 0 }, scope) =>
     leaf(scope, 'msFromNow', direction * (days * DAY + hours * HOUR + minutes * MINUTE)),
 });
 
-const dayKind = (isWeekend: boolean): Operator<boolean> => ({
-  rule: BOOLEAN,
-  expand: (wanted, scope) => leaf(scope, '$dayOfWeek', { days: wanted === isWeekend ? [0, 6] : [1, 2, 3, 4, 5] }),
+const partOfWeek = (part: number[], rest: number[]): Operator<boolean> => ({
+  validate: BOOLEAN,
+  expand: (wanted, scope) => leaf(scope, '$dayOfWeek', { days: wanted ? part : rest }),
 });
 
-export const datetimeOperators: OperatorTable = {
+/** The remainder that is never negative, for the days before 1970. */
+const modulo = (number: number, divisor: number): number => ((number % divisor) + divisor) % divisor;
+
+function dayOfWeekTest({ days, timezone }: Weekdays, { settings }: TestContext): Test {
+  const zone = zoneNamed(timezone ?? settings.timeZone);
+  return (value) => days.includes(modulo(dayOf(value, zone) + THURSDAY, 7));
+}
+
+function timeOfDayTest({ start, end, timezone }: Hours, { settings }: TestContext): Test {
+  const zone = zoneNamed(timezone ?? settings.timeZone);
+  const passesMidnight = start > end;
+  return (value) => {
+    if (isDateOnly(value)) return false;
+    const time = wallTimeOf(value, zone);
+    const hour = Math.floor(time / HOUR) - Math.floor(time / DAY) * 24;
+    return passesMidnight ? hour >= start || hour <= end : hour >= start && hour <= end;
+  };
+}
+
+function ageTest({ unit, completed }: AgeMeasure, context: TestContext, fits: Test): Test {
+  const ageOf = ageAt(context.now(), unit, zoneNamed(context.settings.timeZone));
+  return (value) => {
+    const age = ageOf(value);
+    return age >= 0 && fits(completed ? Math.floor(age) : age);
+  };
+}
+
+export const datetimeOperators = {
   $recent: relative(-1, AMOUNT),
   $upcoming: relative(1, AMOUNT),
-  $withinTimeRange: relative(1, rule(isFiniteNumber, 'a number')),
+  $withinTimeRange: relative(1, validator(isFiniteNumber, 'a number')),
   /** What those three become. */
-  msFromNow: { test: (duration, context) => rangeTest(windowFrom(context.now(), duration), false, context) },
-  $dayOfWeek: {
-    rule: (days) => (OBJECT(days) ? DAYS : shape({ days: DAYS, timezone: TIME_ZONE }, 1))(days),
-    expand: (days: unknown, scope) => leaf(scope, '$dayOfWeek', isArray(days) ? { days } : days),
-    test: ({ days, timezone }: Weekdays, { settings }) => {
-      const zone = zoneNamed(timezone ?? settings.timeZone);
-      // Day 0 was a Thursday.
-      return (value) => days.includes(((dayOf(value, zone) % 7) + 11) % 7);
-    },
+  msFromNow: {
+    test: (duration: number, context) => rangeTest(rangeFromNow(duration, context), context),
+    lookup: (duration: number, context) => rangeLookup(rangeFromNow(duration, context)),
   },
-  $isWeekday: dayKind(false),
-  $isWeekend: dayKind(true),
+  $dayOfWeek: {
+    validate: objectOr(shape({ days: DAYS, timezone: TIME_ZONE }, { required: ['days'] }), DAYS),
+    qualifiers: ['timezone'],
+    expand: (days: unknown, scope) => leaf(scope, '$dayOfWeek', isArray(days) ? { days } : days),
+    test: dayOfWeekTest,
+    lookup: anyValue,
+  },
+  $isWeekday: partOfWeek(WORKING_DAYS, WEEKEND),
+  $isWeekend: partOfWeek(WEEKEND, WORKING_DAYS),
   $timeOfDay: {
-    rule: shape({ start: wholeNumber(0, 23), end: wholeNumber(0, 23), timezone: TIME_ZONE }, 2),
-    test: ({ start, end, timezone }: Hours, { settings }) => {
-      const zone = zoneNamed(timezone ?? settings.timeZone);
-      return (value) => {
-        const time = isDateOnly(value) ? NaN : wallTimeOf(value, zone);
-        const hour = Math.floor(time / HOUR) - Math.floor(time / DAY) * 24;
-        return start <= end ? hour >= start && hour <= end : hour >= start || hour <= end;
-      };
-    },
+    validate: shape({ start: HOUR_OF_DAY, end: HOUR_OF_DAY, timezone: TIME_ZONE }, { required: ['start', 'end'] }),
+    operand: 'value',
+    test: timeOfDayTest,
+    lookup: anyValue,
   },
   $age: {
-    rule: (age) => {
-      const { unit = 'years', ...bounds } = { ...(age as Fields) };
-      const [first] = Object.keys(bounds);
-      return (
-        OBJECT(age) ||
-        AGE_UNIT(unit) ||
-        (first
-          ? (first[0] === '$' ? COMPARISONS : shape({ min: AMOUNT, max: AMOUNT }))(bounds)
-          : ' needs min, max or a comparison.')
-      );
-    },
+    validate: AGE,
+    qualifiers: ['unit'],
+    inner: 'measure',
     expand: ({ unit = 'years', min, max, ...comparisons }: Fields, scope) => {
-      const completed = (min ?? max) === undefined;
+      const completed = min === undefined && max === undefined;
       return leafWithInner(scope, completed ? comparisons : { $gte: min, $lte: max }, { unit, completed });
     },
-    test: ({ unit, completed }: AgeMeasure, context, fits) => {
-      const ageOf = ageAt(context.now(), unit, zoneNamed(context.settings.timeZone));
-      return (value) => {
-        const age = ageOf(value);
-        return age >= 0 && fits(completed ? Math.floor(age) : age);
-      };
-    },
+    test: ageTest,
+    lookup: anyValue,
   },
-  $isBefore: { rule: DATE, expand: (date, scope) => leaf(scope, '$lt', date) },
-  $isAfter: { rule: DATE, expand: (date, scope) => leaf(scope, '$gt', date) },
-};
+  $isBefore: { validate: DATE, expand: (date: unknown, scope) => leaf(scope, '$lt', date) },
+  $isAfter: { validate: DATE, expand: (date: unknown, scope) => leaf(scope, '$gt', date) },
+} satisfies OperatorTable;

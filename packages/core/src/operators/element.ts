@@ -1,41 +1,54 @@
+import { isArray, isDate, isFunction, isNullish, isPlainObject, isValidDate } from '../base/values.ts';
 import { group, not } from '../expression/condition.ts';
-import type { OperatorTable } from '../expression/operator.ts';
-import { BOOLEAN, oneOf } from '../expression/rules.ts';
+import { anyValue } from '../expression/lookup.ts';
+import type { OperatorTable, Test } from '../expression/operator.ts';
 import { leaf } from '../expression/scope.ts';
-import { isArray, isDate, isFunction, isPlainObject, isValidDate } from '../base/values.ts';
+import { BOOLEAN, oneOf } from '../expression/validators.ts';
 
-const typeNameOf = (value: unknown): string | false =>
-  value === null ? 'null' : isArray(value) ? 'array' : isDate(value) ? isValidDate(value) && 'date' : typeof value;
+const TYPE_NAME = oneOf('string', 'number', 'bigint', 'boolean', 'bool', 'date', 'array', 'object', 'null');
 
-export const elementOperators: OperatorTable = {
+const isClass = (value: unknown): boolean => isFunction(value) && Boolean(value.prototype);
+
+/** An invalid `Date` has no type. */
+function typeNameOf(value: unknown): string | undefined {
+  if (value === null) return 'null';
+  if (isArray(value)) return 'array';
+  if (isDate(value)) return isValidDate(value) ? 'date' : undefined;
+  return typeof value;
+}
+
+function typeTest(type: unknown): Test {
+  // A primitive is no instance of `Number` or `String`, but has it as its constructor.
+  if (isFunction(type)) return (value) => value instanceof type || value?.constructor === type;
+  const name = type === 'bool' ? 'boolean' : type;
+  return (value) => typeNameOf(value) === name;
+}
+
+function isEmpty(value: unknown): boolean {
+  if (isArray(value)) return value.length === 0;
+  if (isPlainObject(value)) return Object.keys(value).length === 0;
+  return isNullish(value) || value === '';
+}
+
+export const elementOperators = {
   $exists: {
-    rule: BOOLEAN,
-    sees: 'whole',
-    expand: (wanted, scope) => (wanted ? leaf(scope, '$exists') : not(leaf(scope, '$exists'))),
+    validate: BOOLEAN,
+    arrays: 'whole',
+    expand: (wanted: boolean, scope) => (wanted ? leaf(scope, '$exists') : not(leaf(scope, '$exists'))),
     test: () => (value) => value !== undefined,
+    lookup: anyValue,
   },
   $isEmpty: {
-    rule: BOOLEAN,
-    sees: 'whole',
-    expand: (wanted, scope) => {
-      let isEmpty = leaf(scope, '$isEmpty');
+    validate: BOOLEAN,
+    arrays: 'whole',
+    expand: (wanted: boolean, scope) => {
+      let empty = leaf(scope, '$isEmpty');
       // A path through an empty array reaches no value that could be tested.
-      if (scope.paths.some((path) => path.length > 1)) isEmpty = group('or', [isEmpty, not(leaf(scope, '$exists'))]);
-      return wanted ? isEmpty : not(isEmpty);
+      if (scope.paths.some((path) => path.length > 1)) empty = group('or', [empty, not(leaf(scope, '$exists'))]);
+      return wanted ? empty : not(empty);
     },
-    test: () => (value) =>
-      value == null ||
-      value === '' ||
-      (isArray(value) ? !value.length : isPlainObject(value) && !Object.keys(value).length),
+    test: () => isEmpty,
+    lookup: anyValue,
   },
-  $type: {
-    rule: (type) =>
-      !(isFunction(type) && type.prototype) &&
-      oneOf('string', 'number', 'bigint', 'boolean', 'bool', 'date', 'array', 'object', 'null')(type),
-    sees: 'whole',
-    test: (type: unknown) => (value) =>
-      isFunction(type)
-        ? value instanceof type || value?.constructor === type
-        : typeNameOf(value) === (type === 'bool' ? 'boolean' : type),
-  },
-};
+  $type: { validate: (type) => (isClass(type) ? undefined : TYPE_NAME(type)), arrays: 'whole', test: typeTest },
+} satisfies OperatorTable;

@@ -1,50 +1,58 @@
 import { attempt } from '../base/attempt.ts';
-import type { Shortcut, Test, TestContext } from '../expression/operator.ts';
-import { definedKeys } from '../expression/rules.ts';
+import { dayOf, instantOf, isDateLike, isDateOnly } from '../base/dates.ts';
 import { zoneNamed, type Zone } from '../base/time-zone.ts';
 import {
+  definedKeys,
   isArray,
   isDate,
-  isFiniteNumber,
   isFunction,
-  isNumeric,
+  isNullish,
   isObject,
   isPlainObject,
   isRegExp,
-  isString,
   type Fields,
 } from '../base/values.ts';
-import { dayOf, instantOf, isDateLike, isDateOnly } from '../base/dates.ts';
+import type { Test, TestContext } from '../expression/operator.ts';
 import { regexTest } from './patterns.ts';
 
-/** The test that a value exactly equals one of the entries. With `matchRegExps`, a RegExp entry matches text. */
-export function equalsAny(entries: readonly unknown[], context: TestContext, matchRegExps?: boolean): Shortcut {
-  const zone = zoneNamed(context.settings.timeZone);
-  const identical = new Set(entries);
-  const tests: Test[] = [];
+/** The entries, and what equals them without being identical: a missing value for `null`, a bigint for its number. */
+function identicalValues(entries: readonly unknown[]): Set<unknown> {
+  const values = new Set(entries);
   for (const entry of entries) {
-    if (entry === null) identical.add(undefined);
-    else if (Number.isInteger(entry)) identical.add(BigInt(entry as number));
-    else if (isNumeric(entry) && Number(entry) == entry) identical.add(Number(entry));
-    else if (isObject(entry) && !isDate(entry))
-      tests.push(matchRegExps && isRegExp(entry) ? regexTest(entry) : equalsObject(entry, context));
+    if (entry === null) values.add(undefined);
+    else if (Number.isInteger(entry)) values.add(BigInt(entry as number));
+    else if (typeof entry === 'bigint' && fitsNumber(entry)) values.add(Number(entry));
   }
+  return values;
+}
+
+const fitsNumber = (value: bigint): boolean => Number.isFinite(Number(value)) && BigInt(Number(value)) === value;
+
+/** The test that a value exactly equals one of the entries. With `matchRegExps`, a RegExp entry matches text. */
+export function equalsAny(
+  entries: readonly unknown[],
+  context: TestContext,
+  { matchRegExps = false }: { matchRegExps?: boolean } = {},
+): Test {
+  const zone = zoneNamed(context.settings.timeZone);
+  const identical = identicalValues(entries);
+  const tests = entries
+    .filter((entry): entry is Fields => isObject(entry) && !isDate(entry))
+    .map((entry) => (matchRegExps && isRegExp(entry) ? regexTest(entry) : equalsObject(entry, context)));
   if (entries.some(isDate)) tests.push(sameDateTest(entries.filter(isDate), zone));
 
-  let isOnDate: Test | undefined;
-  const test: Shortcut = (value) =>
-    identical.has(value) ||
-    (tests.length > 0 && tests.some((equals) => equals(value))) ||
-    (isDate(value)
-      ? (isOnDate ??= sameDateTest(entries.filter(isDateLike), zone))(value)
-      : isObject(value) && isFunction(value.equals) && entries.some((entry) => saysEqual(value, entry)));
-
-  const [only] = entries;
-  if (entries.length === 1) {
-    if (isString(only)) test.text = only;
-    if (isFiniteNumber(only)) test.low = test.high = only;
-  }
-  return test;
+  // A `Date` in a row also equals ISO text. Most rows hold none, so the entries are parsed when the first one does.
+  let equalsDate: Test | undefined;
+  return (value) => {
+    if (identical.has(value)) return true;
+    if (tests.length > 0 && tests.some((equals) => equals(value))) return true;
+    if (!isObject(value)) return false;
+    if (isDate(value)) {
+      equalsDate ??= sameDateTest(entries.filter(isDateLike), zone);
+      return equalsDate(value);
+    }
+    return isFunction(value.equals) && entries.some((entry) => callEquals(value, entry));
+  };
 }
 
 /** Instants are compared, or calendar days where either side has no time. */
@@ -57,23 +65,28 @@ function sameDateTest(dates: readonly unknown[], zone: Zone): Test {
     if (isDateOnly(date)) wholeDays.add(dayOf(date, zone));
     else instants.add(instantOf(date, zone));
   }
-  return (value) =>
-    isDateOnly(value)
-      ? days.has(dayOf(value, zone))
-      : instants.has(typeof value === 'number' ? value : instantOf(value, zone)) || wholeDays.has(dayOf(value, zone));
+  return (value) => {
+    if (isDateOnly(value)) return days.has(dayOf(value, zone));
+    const instant = typeof value === 'number' ? value : instantOf(value, zone);
+    return instants.has(instant) || wholeDays.has(dayOf(value, zone));
+  };
 }
 
-/** Decimals and buffers throw when they meet a value of another kind. */
-const saysEqual = (holder: Fields, other: unknown): boolean =>
-  other != null && (attempt(() => (holder.equals as Test)(other)) ?? false);
+/** Asks an object's own `equals`. Those of decimals and buffers throw when they meet a value of another kind. */
+const callEquals = (holder: Fields, other: unknown): boolean =>
+  !isNullish(other) && Boolean(attempt(() => (holder.equals as Test)(other)));
 
 function equalsObject(operand: Fields, context: TestContext): Test {
-  if (isFunction(operand.equals)) return (value) => saysEqual(operand, value);
-  if (!isArray(operand) && !isPlainObject(operand)) return (value) => isRegExp(value) && `${value}` === `${operand}`;
+  if (isFunction(operand.equals)) return (value) => callEquals(operand, value);
+  if (!isArray(operand) && !isPlainObject(operand)) {
+    return (value) => isRegExp(value) && String(value) === String(operand);
+  }
   const keys = definedKeys(operand);
   const tests = keys.map((key) => equalsAny([(operand as Fields)[key]], context));
+  const hasSameForm = (value: unknown): value is Fields =>
+    isArray(operand) ? isArray(value) && value.length === operand.length : isPlainObject(value);
   return (value) =>
-    (isArray(operand) ? isArray(value) && value.length === operand.length : isPlainObject(value)) &&
-    keys.every((key, at) => (value as Fields)[key] !== undefined && tests[at]!((value as Fields)[key])) &&
+    hasSameForm(value) &&
+    keys.every((key, at) => value[key] !== undefined && tests[at]!(value[key])) &&
     definedKeys(value).length === keys.length;
 }

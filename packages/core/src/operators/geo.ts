@@ -1,8 +1,8 @@
-import type { OperatorTable } from '../expression/operator.ts';
-import { AMOUNT, listOf, rule, shape } from '../expression/rules.ts';
-import { leaf } from '../expression/scope.ts';
-import type { Fields } from '../base/values.ts';
 import { metersBetween, toPoint, withCoordinates, type Point } from '../base/points.ts';
+import { isObject, type Fields } from '../base/values.ts';
+import type { OperatorTable, Test } from '../expression/operator.ts';
+import { leaf } from '../expression/scope.ts';
+import { AMOUNT, listOf, problem, shape, validator, type Validator } from '../expression/validators.ts';
 
 export interface Ring {
   readonly center: Point;
@@ -21,12 +21,40 @@ export const BORDER_TOLERANCE = 1e-12;
 /** A little under the true length, so that latitude alone can rule out most points and never a match. */
 export const METERS_PER_DEGREE = 111_000;
 
-export const POINT = rule(toPoint, 'a point with lat from -90 to 90 and lng from -180 to 180');
+export const POINT = validator(
+  (value) => toPoint(value) !== undefined,
+  'a point with lat from -90 to 90 and lng from -180 to 180',
+);
 
-const boxOf = (corners: Fields): Record<keyof Box, Point | false> => ({
-  southwest: toPoint(corners.southwest ?? corners.bottomLeft),
-  northeast: toPoint(corners.northeast ?? corners.topRight),
-});
+const CORNERS: Validator = (points) =>
+  listOf(POINT)(points) ?? ((points as unknown[]).length < 3 ? problem('needs 3 or more.') : undefined);
+
+function toBox(corners: unknown): Box | undefined {
+  if (!isObject(corners)) return undefined;
+  const southwest = toPoint(corners.southwest ?? corners.bottomLeft);
+  const northeast = toPoint(corners.northeast ?? corners.topRight);
+  return southwest && northeast && southwest.lat <= northeast.lat ? { southwest, northeast } : undefined;
+}
+
+const pointTest = (holds: (lat: number, lng: number) => boolean): Test => withCoordinates(holds, false);
+
+function ringTest({ center, maxDistanceMeters, minDistanceMeters = 0 }: Ring): Test {
+  return pointTest((lat, lng) => {
+    if (Math.abs(lat - center.lat) * METERS_PER_DEGREE > maxDistanceMeters) return false;
+    const meters = metersBetween(center, lat, lng);
+    return meters <= maxDistanceMeters && meters >= minDistanceMeters;
+  });
+}
+
+function boxTest({ southwest, northeast }: Box): Test {
+  const { lat: south, lng: west } = southwest;
+  const { lat: north, lng: east } = northeast;
+  const crossesDateLine = west > east;
+  return pointTest((lat, lng) => {
+    if (lat < south || lat > north) return false;
+    return crossesDateLine ? lng >= west || lng <= east : lng >= west && lng <= east;
+  });
+}
 
 function isInPolygon(points: readonly Point[], lat: number, lng: number): boolean {
   let inside = false;
@@ -34,45 +62,39 @@ function isInPolygon(points: readonly Point[], lat: number, lng: number): boolea
   for (const to of points) {
     const rise = to.lat - from.lat;
     const run = to.lng - from.lng;
+    // Positive where the point is to the left of the edge.
     const side = run * (lat - from.lat) - rise * (lng - from.lng);
     const isAlongside = (lat - from.lat) * (lat - to.lat) <= 0 && (lng - from.lng) * (lng - to.lng) <= 0;
     if (isAlongside && Math.abs(side) <= BORDER_TOLERANCE * Math.hypot(rise, run)) return true;
     // A ray to the east crosses the border an odd number of times from inside.
-    if (from.lat > lat !== to.lat > lat && side > 0 === rise > 0) inside = !inside;
+    const crossesNorthward = from.lat <= lat && to.lat > lat && side > 0;
+    const crossesSouthward = from.lat > lat && to.lat <= lat && side <= 0;
+    if (crossesNorthward || crossesSouthward) inside = !inside;
     from = to;
   }
   return inside;
 }
 
-export const geoOperators: OperatorTable = {
+export const geoOperators = {
   $near: {
-    rule: shape({ center: POINT, maxDistanceMeters: AMOUNT, minDistanceMeters: AMOUNT }, 2),
-    expand: (ring: Ring, scope) => leaf(scope, scope.key, { ...ring, center: toPoint(ring.center) }),
-    test: ({ center, maxDistanceMeters, minDistanceMeters = 0 }: Ring) =>
-      withCoordinates((lat, lng) => {
-        const meters =
-          Math.abs(lat - center.lat) * METERS_PER_DEGREE > maxDistanceMeters ? NaN : metersBetween(center, lat, lng);
-        return meters <= maxDistanceMeters && meters >= minDistanceMeters;
-      }),
+    validate: shape(
+      { center: POINT, maxDistanceMeters: AMOUNT, minDistanceMeters: AMOUNT },
+      { required: ['center', 'maxDistanceMeters'] },
+    ),
+    operand: 'value',
+    expand: (ring: Fields, scope) => leaf(scope, scope.key, { ...ring, center: toPoint(ring.center) }),
+    test: ringTest,
   },
   $geoBox: {
-    rule: rule((corners) => {
-      const { southwest, northeast } = boxOf(Object(corners));
-      return southwest && northeast && southwest.lat <= northeast.lat;
-    }, '{ southwest, northeast }, valid points in order'),
-    expand: (corners, scope) => leaf(scope, scope.key, boxOf(corners)),
-    test: ({ southwest: { lat: south, lng: west }, northeast: { lat: north, lng: east } }: Box) =>
-      withCoordinates(
-        (lat, lng) =>
-          lat >= south && lat <= north && (west <= east ? lng >= west && lng <= east : lng >= west || lng <= east),
-      ),
+    validate: validator((corners) => toBox(corners) !== undefined, '{ southwest, northeast }, valid points in order'),
+    operand: 'value',
+    expand: (corners: Fields, scope) => leaf(scope, scope.key, toBox(corners)),
+    test: boxTest,
   },
   $geoPolygon: {
-    rule: shape(
-      { points: (points) => listOf(POINT)(points) || ((points as Point[]).length < 3 && ' needs 3 or more.') },
-      1,
-    ),
+    validate: shape({ points: CORNERS }, { required: ['points'] }),
+    operand: 'value',
     expand: ({ points }: { points: unknown[] }, scope) => leaf(scope, scope.key, points.map(toPoint)),
-    test: (points: Point[]) => withCoordinates((lat, lng) => isInPolygon(points, lat, lng)),
+    test: (points: Point[]) => pointTest((lat, lng) => isInPolygon(points, lat, lng)),
   },
-};
+} satisfies OperatorTable;

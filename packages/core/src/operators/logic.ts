@@ -1,12 +1,19 @@
-import { not } from '../expression/condition.ts';
-import type { OperatorTable } from '../expression/operator.ts';
+import { not, type Condition } from '../expression/condition.ts';
+import type { Operator, OperatorTable } from '../expression/operator.ts';
 import { parseAt, parseGroup } from '../expression/parse.ts';
-import { ARRAY } from '../expression/rules.ts';
-import { enter } from '../expression/scope.ts';
+import { enter, type Scope } from '../expression/scope.ts';
+import { ARRAY } from '../expression/validators.ts';
 
-export const logicOperators: OperatorTable = {
-  $and: { rule: ARRAY, expand: (expressions, scope) => parseGroup('and', expressions, enter(scope)) },
-  $or: { rule: ARRAY, expand: (expressions, scope) => parseGroup('or', expressions, enter(scope)) },
-  $nor: { rule: ARRAY, expand: (expressions, scope) => not(parseGroup('or', expressions, enter(scope))) },
-  $not: { expand: (expression, scope) => not(parseAt(expression, enter(scope))) },
-};
+const junction = (join: (expressions: unknown[], scope: Scope) => Condition): Operator<unknown[]> => ({
+  validate: ARRAY,
+  operand: 'expressions',
+  isLogical: true,
+  expand: (expressions, scope) => join(expressions, enter(scope)),
+});
+
+export const logicOperators = {
+  $and: junction((expressions, scope) => parseGroup('and', expressions, scope)),
+  $or: junction((expressions, scope) => parseGroup('or', expressions, scope)),
+  $nor: junction((expressions, scope) => not(parseGroup('or', expressions, scope))),
+  $not: { isLogical: true, expand: (expression: unknown, scope) => not(parseAt(expression, enter(scope))) },
+} satisfies OperatorTable;

@@ -19,16 +19,25 @@ export const hasWildcards = (pattern: string): boolean => /[%_]/.test(pattern.re
 /** A pattern's text without its escapes. */
 export const unescapePattern = (pattern: string): string => pattern.replace(/\\([%_!\\])/g, '$1');
 
+/** An escaped character of a pattern, its wildcard `_`, or a character that means something in a RegExp. */
+const SPECIAL = /\\[%_!\\]|_|[$()*+.?[\\\]^{|}]/g;
+
+/** The source of a RegExp for a pattern, but with each wildcard `%` left in place. */
+function toRegExpSource(pattern: string, caseSensitive: boolean | undefined): string {
+  // Literal characters are written by their code, so that a literal `%` is not taken for a wildcard.
+  const source = pattern.replace(SPECIAL, (piece) =>
+    piece === '_' ? '.' : `\\x${piece.charCodeAt(piece.length - 1).toString(16)}`,
+  );
+  // The flag `i` does not take İ for an i, as `foldCase` does.
+  return `^${caseSensitive ? source : source.replace(/[iIİ]/g, '[iİ]')}$`;
+}
+
 /**
  * The test that a whole string fits a pattern of `%` and `_`. Each run between two `%` is found at its first place
  * and never tried again, so the time is at most text length times pattern length.
  */
 export function patternTest(pattern: string, caseSensitive: boolean | undefined): Test {
-  // A literal `%` becomes its code, so that only wildcards are left to split at.
-  const source = pattern.replace(/\\[%_!\\]|[$(-+.?[-_{-}]/g, (piece) =>
-    piece === '_' ? '.' : `\\x${piece.charCodeAt(piece.length - 1).toString(16)}`,
-  );
-  const finders = `^${caseSensitive ? source : source.replace(/[iIİ]/g, '[iİ]')}$`
+  const finders = toRegExpSource(pattern, caseSensitive)
     .split('%')
     .filter((run) => run !== '^' && run !== '$')
     .map((run) => new RegExp(run, caseSensitive ? 'gsu' : 'gisu'));

@@ -1,40 +1,60 @@
 import { typosWithin } from '../base/edit-distance.ts';
 import { isFiniteNumber, isString } from '../base/values.ts';
+import type { SearchTerm } from '../expression/lookup.ts';
 
-/**
- * Letters that Unicode does not take apart into a plain letter and an accent, and the apostrophes that phones type.
- * Each is read as the plain one at its place.
- */
-export const SPECIAL_LETTERS = 'ßæœþøłđðħıς‘’';
-export const PLAIN_LETTERS: readonly string[] = ['ss', 'ae', 'oe', 'th', ..."olddhiσ''"];
+export type { SearchTerm };
+
+/** Letters that Unicode does not take apart into a plain letter and an accent, and the apostrophes that phones type. */
+const PLAIN_FORMS: Readonly<Record<string, string>> = {
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  þ: 'th',
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ð: 'd',
+  ħ: 'h',
+  ı: 'i',
+  ς: 'σ',
+  '‘': "'",
+  '’': "'",
+};
+
+export const SPECIAL_LETTERS = Object.keys(PLAIN_FORMS).join('');
+export const PLAIN_LETTERS: readonly string[] = Object.values(PLAIN_FORMS);
+
+const SPECIAL_LETTER = new RegExp(`[${SPECIAL_LETTERS}]`, 'g');
+const NOT_PLAIN_ASCII = /[^ -~]/;
 
 export const ACCENTS = /[\u0300-\u036f\u05b0-\u05bd\u064b-\u065f]/g;
 
 /** Text as search compares it: without case and accents. Marks that make another letter, as in Japanese or Hindi, stay. */
-export const foldForSearch = (text: string): string =>
-  /[^ -~]/.test(text)
-    ? text
-        .normalize('NFKD')
-        .toLowerCase()
-        .replace(ACCENTS, '')
-        .replace(/./g, (letter) => PLAIN_LETTERS[SPECIAL_LETTERS.indexOf(letter)] ?? letter)
-        .normalize()
-    : text.toLowerCase();
+export function foldForSearch(text: string): string {
+  if (!NOT_PLAIN_ASCII.test(text)) return text.toLowerCase();
+  return text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(ACCENTS, '')
+    .replace(SPECIAL_LETTER, (letter) => PLAIN_FORMS[letter]!)
+    .normalize();
+}
 
-/** A folded word or phrase that must occur, and how many typos are forgiven in it. */
-export interface SearchTerm {
-  readonly text: string;
-  readonly typos: number;
+function typosForgivenIn(word: string): number {
+  const { length } = [...word];
+  if (length > 7) return 2;
+  return length > 3 ? 1 : 0;
 }
 
 /** The words and quoted phrases of a search. A phrase may lack its closing quote, as it does while someone types. */
-export const searchTerms = (text: string, fuzzy?: boolean): SearchTerm[] =>
-  [...foldForSearch(text).matchAll(/"([^"]*)"?|\S+/g)]
-    .map(([word, phrase]) => {
-      const length = fuzzy && !phrase ? [...word].length : 0;
-      return { text: phrase?.trim() ?? word, typos: +(length > 3) + +(length > 7) };
+export function searchTerms(text: string, fuzzy?: boolean): SearchTerm[] {
+  return [...foldForSearch(text).matchAll(/"([^"]*)"?|\S+/g)]
+    .map(([word, phrase]): SearchTerm => {
+      if (phrase !== undefined) return { text: phrase.trim(), typos: 0 };
+      return { text: word, typos: fuzzy ? typosForgivenIn(word) : 0 };
     })
-    .filter((term) => term.text);
+    .filter((term) => term.text !== '');
+}
 
 /** Whether a term occurs in folded text. */
 export const occursIn = (folded: string, { text, typos }: SearchTerm): boolean =>

@@ -1,9 +1,9 @@
+import { isObject, isString } from '../base/values.ts';
 import { group } from '../expression/condition.ts';
 import { checkPatternLength } from '../expression/limits.ts';
 import type { OperatorTable } from '../expression/operator.ts';
-import { BOOLEAN, listOf, shape, STRING } from '../expression/rules.ts';
 import { enterFields, leaf } from '../expression/scope.ts';
-import { isString } from '../base/values.ts';
+import { BOOLEAN, listOf, shape, STRING } from '../expression/validators.ts';
 import { foldForSearch, occursIn, searchableText, searchTerms, type SearchTerm } from './search-terms.ts';
 
 interface Search {
@@ -12,20 +12,21 @@ interface Search {
   fuzzy?: boolean;
 }
 
-export const searchOperators: OperatorTable = {
+const LONG_FORM = shape({ text: STRING, fields: listOf(STRING), fuzzy: BOOLEAN });
+
+export const searchOperators = {
   $search: {
     // The text may be `undefined`, as that of a blank form is, but it must be named.
-    rule: (search) =>
-      ('text' in Object(search) ? shape({ text: STRING, fields: listOf(STRING), fuzzy: BOOLEAN }) : STRING)(search),
+    validate: (search) => (isObject(search) && 'text' in search ? LONG_FORM(search) : STRING(search)),
+    qualifiers: ['fields', 'fuzzy'],
     expand: (search: string | Search, scope) => {
-      const { text = '', fields, fuzzy }: Search = isString(search) ? { text: search } : search;
+      const { text = '', fields = [], fuzzy }: Search = isString(search) ? { text: search } : search;
       checkPatternLength(text, scope.at);
-      const searched = fields?.length ? enterFields(scope, fields) : scope;
-      return group(
-        'and',
-        searchTerms(text, fuzzy).map((term) => leaf(searched, scope.key, term, true)),
-      );
+      const searched = fields.length > 0 ? enterFields(scope, fields) : scope;
+      const leaves = searchTerms(text, fuzzy).map((term) => leaf(searched, scope.key, term, { deep: true }));
+      return group('and', leaves);
     },
     test: (term: SearchTerm) => (value) => occursIn(foldForSearch(searchableText(value) ?? ''), term),
+    lookup: (term: SearchTerm) => ({ kind: 'term', term }),
   },
-};
+} satisfies OperatorTable;

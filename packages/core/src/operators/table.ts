@@ -1,4 +1,5 @@
-import type { OperatorTable } from '../expression/operator.ts';
+import type { Leaf } from '../expression/condition.ts';
+import type { LeafOperator, Operator, OperatorTable } from '../expression/operator.ts';
 import { arrayOperators } from './array.ts';
 import { comparisonOperators } from './comparison.ts';
 import { datetimeOperators } from './datetime.ts';
@@ -10,8 +11,7 @@ import { plainValueOperators } from './plain-values.ts';
 import { searchOperators } from './search.ts';
 import { textOperators } from './text.ts';
 
-/** Every built-in operator. */
-export const operators: OperatorTable = {
+const table = {
   ...comparisonOperators,
   ...logicOperators,
   ...textOperators,
@@ -23,3 +23,16 @@ export const operators: OperatorTable = {
   ...functionOperators,
   ...plainValueOperators,
 };
+
+/** Every built-in operator. */
+export const operators: OperatorTable = table;
+
+/** The operators that can stand in a leaf: those that have a test. */
+export type LeafOperatorName = {
+  [Name in keyof typeof table]: (typeof table)[Name] extends LeafOperator ? Name : never;
+}[keyof typeof table];
+
+export const operatorOf = (leaf: Leaf): LeafOperator => operators[leaf.operator] as LeafOperator;
+
+/** The operator that a key of an expression names, if it names one. */
+export const operatorForKey = (key: string): Operator | undefined => (key.startsWith('$') ? operators[key] : undefined);

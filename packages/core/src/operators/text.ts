@@ -1,71 +1,77 @@
-import { checkPatternLength } from '../expression/limits.ts';
-import type { Operator, OperatorTable } from '../expression/operator.ts';
-import { noConstraint } from '../expression/parse.ts';
-import { rule, STRING } from '../expression/rules.ts';
-import { checkOperand, leaf } from '../expression/scope.ts';
 import { isArray, isRegExp, isString } from '../base/values.ts';
+import { checkPatternLength } from '../expression/limits.ts';
+import { anyText } from '../expression/lookup.ts';
+import type { LeafOperator, Operator, OperatorTable, Test, TestContext } from '../expression/operator.ts';
+import { noConstraint } from '../expression/parse.ts';
+import { leaf, operandError, type Scope } from '../expression/scope.ts';
+import { problem, STRING, validator } from '../expression/validators.ts';
 import { equalsAny } from './equality.ts';
 import { foldFor, patternTest, regexTest } from './patterns.ts';
 
-const affix = (method: 'startsWith' | 'endsWith'): Operator<string> => ({
-  rule: STRING,
+const affix = (method: 'startsWith' | 'endsWith'): LeafOperator<string> => ({
+  validate: STRING,
   test: (text, { settings }) => {
     const fold = foldFor(settings.caseSensitive);
     const wanted = fold(text);
     return (value) => isString(value) && fold(value)[method](wanted);
   },
+  lookup: anyText,
 });
 
-const like = (caseSensitive: boolean): Operator<string> => ({
-  rule: STRING,
-  expand: (pattern, scope) => (checkPatternLength(pattern, scope.at), leaf(scope, scope.key, pattern)),
-  test: (pattern) => patternTest(pattern, caseSensitive),
-});
-
-const regex: Operator<string & RegExp> = {
-  rule: rule((pattern) => isString(pattern) || isRegExp(pattern), 'a RegExp or a string'),
-  expand: (pattern: string | RegExp, scope, { $options }) => {
-    if (isString(pattern)) {
-      checkPatternLength(pattern, scope.at);
-      $options ??= scope.settings.caseSensitive ? '' : 'i';
-    }
-    try {
-      pattern = new RegExp(pattern, $options as string | undefined);
-    } catch (error) {
-      checkOperand(scope, pattern, () => ` needs a valid pattern. ${(error as Error).message}.`);
-    }
-    return leaf(scope, '$regex', pattern);
+const like = ({ caseSensitive }: { caseSensitive: boolean }): LeafOperator<string> => ({
+  validate: STRING,
+  expand: (pattern, scope) => {
+    checkPatternLength(pattern, scope.at);
+    return leaf(scope, scope.key, pattern);
   },
-  test: regexTest,
+  test: (pattern) => patternTest(pattern, caseSensitive),
+  lookup: anyText,
+});
+
+/** An array contains an element, and a string contains a part. */
+function containsTest(operand: unknown, context: TestContext): Test {
+  const equals = equalsAny([operand], context);
+  if (!isString(operand)) return (value) => isArray(value) && value.some(equals);
+  const fold = foldFor(context.settings.caseSensitive);
+  const text = fold(operand);
+  const isWanted = (element: unknown): boolean => (isString(element) && fold(element) === text) || equals(element);
+  return (value) => (isArray(value) ? value.some(isWanted) : isString(value) && fold(value).includes(text));
+}
+
+/** Without `flags`, a RegExp keeps its own, and text follows the option `caseSensitive`. */
+function toRegExp(pattern: string | RegExp, flags: string | undefined, scope: Scope): RegExp {
+  if (isString(pattern)) checkPatternLength(pattern, scope.at);
+  try {
+    if (isRegExp(pattern)) return new RegExp(pattern, flags);
+    return new RegExp(pattern, flags ?? (scope.settings.caseSensitive ? '' : 'i'));
+  } catch (error) {
+    throw operandError(scope, problem(`needs a valid pattern. ${(error as Error).message}.`));
+  }
+}
+
+const writtenRegex: Operator<string | RegExp> = {
+  validate: validator((pattern) => isString(pattern) || isRegExp(pattern), 'a RegExp or a string'),
+  operand: 'regex',
+  expand: (pattern, scope, { $options }) =>
+    leaf(scope, '$regex', toRegExp(pattern, $options as string | undefined, scope)),
 };
 
-export const textOperators: OperatorTable = {
+const REGEX_NAMES = ['$regex', '$match'];
+
+export const textOperators = {
   $startsWith: affix('startsWith'),
   $endsWith: affix('endsWith'),
-  $contains: {
-    sees: 'whole',
-    test: (operand: unknown, context) => {
-      const fold = foldFor(context.settings.caseSensitive);
-      const text = isString(operand) && fold(operand);
-      const equals = equalsAny([operand], context);
-      const isWanted = (element: unknown): boolean => (isString(element) && fold(element) === text) || equals(element);
-      return (value) =>
-        isArray(value) ? value.some(isWanted) : isString(text) && isString(value) && fold(value).includes(text);
-    },
-  },
-  $like: like(true),
-  $ilike: like(false),
-  $regex: regex,
-  $match: regex,
+  $contains: { operand: 'value', arrays: 'whole', test: containsTest, lookup: anyText },
+  $like: like({ caseSensitive: true }),
+  $ilike: like({ caseSensitive: false }),
+  $regex: { ...writtenRegex, test: regexTest, lookup: anyText },
+  $match: writtenRegex,
   $options: {
-    rule: STRING,
-    expand: (_, scope, siblings) => {
-      checkOperand(
-        scope,
-        siblings,
-        () => !('$regex' in siblings || '$match' in siblings) && ' needs a $regex beside it.',
-      );
+    validate: STRING,
+    adjusts: REGEX_NAMES,
+    expand: (_flags, scope, siblings) => {
+      if (!REGEX_NAMES.some((name) => name in siblings)) throw operandError(scope, problem('needs a $regex beside it.'));
       return noConstraint(scope);
     },
   },
-};
+} satisfies OperatorTable;

@@ -2,11 +2,12 @@ import { zoneNamed } from '../base/time-zone.ts';
 import { isArray } from '../base/values.ts';
 import { ageAt } from '../operators/age.ts';
 import { instantOf } from '../base/dates.ts';
-import { AGE_UNIT, DATE, datetimeOperators } from '../operators/datetime.ts';
+import { AGE_UNIT, DATE } from '../operators/datetime.ts';
+import { operators } from '../operators/table.ts';
 import type { AgeOperator, AgeQuery, AgeUnit, RelativeTimeQuery, TimeOfDayQuery } from '../types/index.ts';
 import { checkedArgument, evaluateOperator } from './evaluate-operator.ts';
 
-const accepts = (name: string, operand: unknown): boolean => !datetimeOperators[name]!.rule!(operand);
+const accepts = (name: string, operand: unknown): boolean => operators[name]!.validate!(operand) === undefined;
 
 const checkedInstant = (name: string, date: unknown): number =>
   instantOf(checkedArgument(name, date, DATE), zoneNamed(undefined));

@@ -3,7 +3,7 @@ import type { ExpressionFor, FilterOptions } from '../types/index.ts';
 import { checkData } from '../run/data.ts';
 import { countTree, formatTree, type DebugNode } from '../debug/tree.ts';
 import { pathWarnings } from '../debug/path-warnings.ts';
-import { prepareQuery } from '../compile/prepare.ts';
+import { prepareQuery, withSettings } from '../compile/prepare.ts';
 import { runQuery } from '../run/run.ts';
 import { startStopwatch } from '../base/stopwatch.ts';
 import { valuesReader } from '../compile/walk.ts';
@@ -41,7 +41,7 @@ export function filterDebug<T>(
   const { condition, settings } = query;
   checkData(data);
   const rows: readonly T[] = Array.isArray(data) ? data : [...data];
-  const items = runQuery(rows, { ...query, settings: { ...settings, debug: false } });
+  const items = runQuery(rows, withSettings(query, { debug: false }));
   const executionTime = elapsed();
 
   const tree = countTree(rows, condition, query);
@@ -55,7 +55,7 @@ export function filterDebug<T>(
   return {
     items,
     tree,
-    stats: { matched, total, percentage: total && (100 * matched) / total, executionTime },
+    stats: { matched, total, percentage: total === 0 ? 0 : (100 * matched) / total, executionTime },
     warnings,
     print,
   };
@@ -64,7 +64,7 @@ export function filterDebug<T>(
 /** Why one row does or does not match: the tree of conditions, each with its verdict and the value that it saw. */
 export function explain<T>(row: T, expression: ExpressionFor<T>, options?: NoInfer<FilterOptions<T>>): ExplainNode {
   const query = prepareQuery(expression, options);
-  // Counting forgives a user's function that throws; this lets it throw where `matches` would.
+  // `countTree` swallows what a user's function throws. Running the predicate first throws it, as `matches` would.
   query.predicate(row, 0, [row]);
   return withValues(countTree([row], query.condition, query), query.condition, row);
 }

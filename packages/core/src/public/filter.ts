@@ -30,11 +30,10 @@ export function compile<T = unknown>(
   expression: ExpressionFor<T>,
   options?: NoInfer<FilterOptions<T>>,
 ): (row: T, index?: number, rows?: readonly T[]) => boolean {
-  const { predicate } = prepareQuery(expression, options);
-  return (row, index, rows) => !!predicate(row, index, rows);
+  return prepareQuery(expression, options).predicate;
 }
 
 /** Whether one row matches an expression. */
 export function matches<T>(row: T, expression: ExpressionFor<T>, options?: NoInfer<FilterOptions<T>>): boolean {
-  return !!prepareQuery(expression, options).predicate(row, 0, [row]);
+  return prepareQuery(expression, options).predicate(row, 0, [row]);
 }

@@ -4,7 +4,7 @@ import { metersBetween, toPoint, type Point } from '../base/points.ts';
 import type { AnyGeoPoint, GeoBoxOperator, GeoPoint, GeoPolygonOperator, NearOperator } from '../types/index.ts';
 import { checkedArgument, evaluateOperator } from './evaluate-operator.ts';
 
-const checkedPoint = (name: string, value: unknown): Point => toPoint(checkedArgument(name, value, POINT)) as Point;
+const checkedPoint = (name: string, value: unknown): Point => toPoint(checkedArgument(name, value, POINT))!;
 
 /** Whether the value has a numeric `lat` and `lng`, in range or not. */
 export function isGeoPoint(value: unknown): value is GeoPoint {
@@ -13,7 +13,7 @@ export function isGeoPoint(value: unknown): value is GeoPoint {
 
 /** Whether the value is a point on Earth, in any shape that the geo operators read. */
 export function isValidGeoPoint(value: unknown): value is AnyGeoPoint {
-  return !!toPoint(value);
+  return toPoint(value) !== undefined;
 }
 
 /** The metres between two points, as `$near` measures them. */

@@ -2,7 +2,7 @@ import { isArray, isFunction } from '../base/values.ts';
 import type { AsyncExpression, FilterOptions } from '../types/index.ts';
 import type { DecidedBy } from '../types/values.ts';
 import { toAsyncPredicate } from '../compile/async-predicate.ts';
-import { checkData } from '../run/data.ts';
+import { checkData, isHole } from '../run/data.ts';
 import { indexOf } from '../run/indexed.ts';
 import { createSorter } from '../compile/order.ts';
 import { prepareQuery, type PreparedQuery } from '../compile/prepare.ts';
@@ -13,16 +13,20 @@ async function* stream<T>(data: Source<T>, query: PreparedQuery): AsyncGenerator
   const { order, offset, limit } = query.settings;
   const predicate = toAsyncPredicate(query.condition, query);
   const rows = isArray(data) ? data : indexOf(data)?.rows;
-  const sorter = order[0] && createSorter<T>(query.settings, offset + limit);
+  const sorter = order.length > 0 ? createSorter<T>(query.settings, offset + limit) : undefined;
   let at = 0;
   let found = 0;
   for await (const row of data) {
-    const isHole = rows && !(at in rows);
-    at++;
-    if (isHole || !(await predicate(row, at - 1, rows))) continue;
-    if (sorter) sorter.add(row);
-    else if (++found > offset) yield row;
-    if (found >= offset + limit) return;
+    const isMatch = !isHole(row, at, rows) && (await predicate(row, at, rows));
+    at += 1;
+    if (!isMatch) continue;
+    if (sorter) {
+      sorter.add(row);
+    } else {
+      found += 1;
+      if (found > offset) yield row;
+      if (found >= offset + limit) return;
+    }
   }
   if (sorter) yield* sorter.sorted().slice(offset);
 }
@@ -38,6 +42,7 @@ export function filterLazyAsync<T>(
   options?: NoInfer<FilterOptions<T>>,
 ): AsyncGenerator<T, void, undefined> {
   const query = prepareQuery(expression, options);
-  if (!isFunction((data as Partial<AsyncIterable<T>> | null)?.[Symbol.asyncIterator])) checkData(data);
+  const isAsync = isFunction((data as Partial<AsyncIterable<T>> | null)?.[Symbol.asyncIterator]);
+  if (!isAsync) checkData(data);
   return stream(data, query);
 }

@@ -1,35 +1,38 @@
-import { wholeNumber } from '../expression/rules.ts';
-import { checkOption } from '../expression/settings.ts';
 import { isArray } from '../base/values.ts';
-import type { ExpressionFor, FilterOptions, LazyFilterIterator } from '../types/index.ts';
-import { checkData } from '../run/data.ts';
+import { prepareQuery, withSettings, type PreparedQuery } from '../compile/prepare.ts';
+import { checkOption, wholeNumber } from '../expression/validators.ts';
+import { checkData, isHole } from '../run/data.ts';
 import { indexOf } from '../run/indexed.ts';
-import { prepareQuery, type PreparedQuery } from '../compile/prepare.ts';
 import { runQuery } from '../run/run.ts';
+import type { ExpressionFor, FilterOptions, LazyFilterIterator } from '../types/index.ts';
 
 function* stream<T>(data: Iterable<T>, query: PreparedQuery): LazyFilterIterator<T> {
   const { order, offset, limit, debug } = query.settings;
   // No row can be given before all are sorted, or counted.
-  if (order.length || debug) return yield* runQuery(data, query);
+  if (order.length > 0 || debug) return yield* runQuery(data, query);
   const rows = isArray(data) ? data : indexOf(data)?.rows;
-  let at = -1;
+  let at = 0;
   let found = 0;
   for (const row of data) {
-    const isHole = (at++, row === undefined && rows && !(at in rows));
-    if (isHole || !query.predicate(row, at, rows) || ++found <= offset) continue;
-    yield row;
-    if (found >= offset + limit) return;
+    if (!isHole(row, at, rows) && query.predicate(row, at, rows)) {
+      found += 1;
+      if (found > offset) yield row;
+      if (found >= offset + limit) return;
+    }
+    at += 1;
   }
 }
 
 function* inChunks<T>(rows: Iterable<T>, size: number): LazyFilterIterator<T[]> {
   let chunk: T[] = [];
   for (const row of rows) {
-    if (chunk.push(row) < size) continue;
-    yield chunk;
-    chunk = [];
+    chunk.push(row);
+    if (chunk.length === size) {
+      yield chunk;
+      chunk = [];
+    }
   }
-  if (chunk.length) yield chunk;
+  if (chunk.length > 0) yield chunk;
 }
 
 /** The matches one at a time, reading no more of the data than is asked for. With `orderBy` it must read it all first. */
@@ -53,8 +56,8 @@ export function filterFirst<T>(
   const query = prepareQuery(expression, options);
   checkData(data);
   checkOption('count', count, wholeNumber(0));
-  const limit = Math.min(count, query.settings.limit);
-  return count ? runQuery(data, { ...query, settings: { ...query.settings, limit } }) : [];
+  if (count === 0) return [];
+  return runQuery(data, withSettings(query, { limit: Math.min(count, query.settings.limit) }));
 }
 
 /** Whether any row matches. It stops at the first. */
@@ -64,7 +67,7 @@ export function filterExists<T>(
   options?: NoInfer<FilterOptions<T>>,
 ): boolean {
   const query = prepareQuery(expression, options);
-  return runQuery(data, { ...query, settings: { ...query.settings, order: [], limit: 1 } }).length > 0;
+  return runQuery(data, withSettings(query, { order: [], limit: 1 })).length > 0;
 }
 
 /** How many rows `filter` would return, without keeping them. */
@@ -76,11 +79,11 @@ export function filterCount<T>(
   const query = prepareQuery(expression, options);
   checkData(data);
   const { offset, limit, debug } = query.settings;
-  const index = !debug && indexOf(data);
-  if (index) return Math.max(0, Math.min(index.count(query) - offset, limit));
-  const rows = stream(data, { ...query, settings: { ...query.settings, order: [] } });
+  const index = indexOf(data);
+  if (index && !debug) return Math.max(0, Math.min(index.count(query) - offset, limit));
+  const rows = stream(data, withSettings(query, { order: [] }));
   let count = 0;
-  while (!rows.next().done) count++;
+  while (!rows.next().done) count += 1;
   return count;
 }
 

@@ -1,4 +1,5 @@
 import { keyOf } from '../base/key.ts';
+import { createLruCache } from '../base/lru-cache.ts';
 import type { PreparedQuery } from '../compile/prepare.ts';
 
 /** What the result cache has done since it was last cleared. */
@@ -11,35 +12,41 @@ export interface FilterCacheStats {
   size: number;
 }
 
-/** The latest 100 queries, least recently used first. The data is held weakly, so its results go when it does. */
-const results = new Map<string, WeakMap<object, { length: number; rows: unknown[] }>>();
+interface CachedResult {
+  /** How many rows the data had. A push or a removal since then shows in it. */
+  readonly length: number;
+  readonly rows: unknown[];
+}
+
+const MAX_QUERIES = 100;
+
+/** By query and then by data. The data is held weakly, so its results go when it does. */
+const results = /* @__PURE__ */ createLruCache<WeakMap<object, CachedResult>>(MAX_QUERIES);
 let hits = 0;
 let misses = 0;
 
 /** The remembered result of a query, or else that of `scan`. The caller gets a copy, which it may edit. */
 export function cached<T>(data: { readonly length: number }, query: PreparedQuery, scan: () => T[]): T[] {
-  const key = keyOf([query.condition, query.settings]);
-  const byData = results.get(key) ?? new WeakMap();
-  results.delete(key);
-  results.set(key, byData);
-  if (results.size > 100) results.delete([...results.keys()][0]!);
-
-  let entry = byData.get(data);
-  if (entry?.length === data.length) hits++;
-  else {
-    misses++;
-    byData.set(data, (entry = { length: data.length, rows: scan() }));
+  const byData = results.get(keyOf([query.condition, query.settings]), () => new WeakMap());
+  let result = byData.get(data);
+  if (result?.length === data.length) {
+    hits += 1;
+  } else {
+    misses += 1;
+    result = { length: data.length, rows: scan() };
+    byData.set(data, result);
   }
-  return entry.rows.slice() as T[];
+  return result.rows.slice() as T[];
 }
 
 /** Forgets every result that `enableCache` has kept, and resets the statistics. */
 export function clearFilterCache(): void {
   results.clear();
-  hits = misses = 0;
+  hits = 0;
+  misses = 0;
 }
 
 /** How often the result cache was hit and missed, and how many queries it holds. */
 export function getFilterCacheStats(): FilterCacheStats {
-  return { hits, misses, size: results.size };
+  return { hits, misses, size: results.size() };
 }

@@ -10,7 +10,7 @@ export interface IndexedRows<T> {
   count(query: PreparedQuery): number;
 }
 
-export type Indexed<T> = { [INDEXED]?: IndexedRows<T> };
+type Indexed<T> = { [INDEXED]?: IndexedRows<T> };
 
 export const indexOf = <T>(data: Iterable<T> | AsyncIterable<T>): IndexedRows<T> | undefined =>
   (data as Indexed<T>)[INDEXED];

@@ -1,40 +1,66 @@
 import { isArray } from '../base/values.ts';
-import { cached } from './cache.ts';
-import { checkData } from './data.ts';
-import { countTree, formatTree } from '../debug/tree.ts';
-import { INDEXED, type Indexed } from './indexed.ts';
 import { createSorter } from '../compile/order.ts';
-import type { PreparedQuery } from '../compile/prepare.ts';
+import { withSettings, type PreparedQuery } from '../compile/prepare.ts';
+import { countTree, formatTree } from '../debug/tree.ts';
+import { cached } from './cache.ts';
+import { checkData, isHole } from './data.ts';
+import { indexOf } from './indexed.ts';
 
 declare const console: { log(text: string): void };
 
 /** Filters, sorts and slices. */
 export function runQuery<T>(data: Iterable<T>, query: PreparedQuery): T[] {
-  const { settings } = query;
-  const { offset, limit } = settings;
   checkData(data);
-  if (settings.debug) console.log(formatTree(countTree((data = [...data]), query.condition, query)));
-  const select = (): T[] => {
-    const rows = (data as Indexed<T>)[INDEXED]?.select(query, offset + limit) ?? scan(data, query, offset + limit);
-    rows.splice(0, offset);
-    return rows;
-  };
-  return settings.enableCache && !query.readsClock && 'length' in data
-    ? cached(data as { length: number }, query, select)
-    : select();
+  if (query.settings.debug) {
+    // An iterator can be read only once.
+    const rows = [...data];
+    console.log(formatTree(countTree(rows, query.condition, query)));
+    return runQuery(rows, withSettings(query, { debug: false }));
+  }
+  const isCacheable = query.settings.enableCache && !query.readsClock && 'length' in data;
+  return isCacheable ? cached(data as { length: number }, query, () => findPage(data, query)) : findPage(data, query);
+}
+
+function findPage<T>(data: Iterable<T>, query: PreparedQuery): T[] {
+  const { offset, limit } = query.settings;
+  const index = indexOf(data);
+  const rows = index ? index.select(query, offset + limit) : scan(data, query, offset + limit);
+  rows.splice(0, offset);
+  return rows;
 }
 
 /** The first `count` matches in the query's order. */
-function scan<T>(data: Iterable<T>, { predicate, settings }: PreparedQuery, count: number): T[] {
+function scan<T>(data: Iterable<T>, query: PreparedQuery, count: number): T[] {
+  if (query.settings.order.length > 0) {
+    const sorter = createSorter<T>(query.settings, count);
+    eachMatch(data, query, (row) => {
+      sorter.add(row);
+      return false;
+    });
+    return sorter.sorted();
+  }
   const matches: T[] = [];
-  const sorter = settings.order[0] && createSorter<T>(settings, count);
-  const isEnough = (match: T): unknown => (sorter ? sorter.add(match) : matches.push(match) >= count);
-  let at = 0;
+  eachMatch(data, query, (row) => {
+    matches.push(row);
+    return matches.length >= count;
+  });
+  return matches;
+}
+
+/** Calls `visit` with each match, until it returns true. */
+function eachMatch<T>(data: Iterable<T>, { predicate }: PreparedQuery, visit: (row: T) => boolean): void {
   if (isArray(data)) {
-    for (const { length } = data; at < length; at++) {
+    // As in `Array.prototype.filter`, rows that are added on the way are not visited.
+    const { length } = data;
+    for (let at = 0; at < length; at++) {
       const row = data[at] as T;
-      if ((row !== undefined || at in data) && predicate(row, at, data) && isEnough(row)) break;
+      if (!isHole(row, at, data) && predicate(row, at, data) && visit(row)) return;
     }
-  } else for (const row of data) if (predicate(row, at++) && isEnough(row)) break;
-  return sorter?.sorted() ?? matches;
+    return;
+  }
+  let at = 0;
+  for (const row of data) {
+    if (predicate(row, at) && visit(row)) return;
+    at += 1;
+  }
 }
