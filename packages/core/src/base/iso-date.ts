@@ -14,7 +14,8 @@ const digit = (text: string, at: number): number => text.charCodeAt(at) - CODE_O
 
 const twoDigits = (text: string, at: number): number => digit(text, at) * 10 + digit(text, at + 1);
 
-const isDigitAt = (text: string, at: number): boolean => at < text.length && digit(text, at) >= 0 && digit(text, at) < 10;
+const isDigitAt = (text: string, at: number): boolean =>
+  at < text.length && digit(text, at) >= 0 && digit(text, at) < 10;
 
 const isLeapYear = (year: number): boolean => year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
 

@@ -20,7 +20,8 @@ export function elementsOf(array: readonly unknown[]): readonly unknown[] {
   const elements = new Set(array);
   // A Set's loop also visits what is added on the way.
   for (const element of elements) {
-    if (isArray(element)) element.forEach((inner) => elements.add(inner));
+    if (!isArray(element)) continue;
+    for (const inner of element) elements.add(inner);
   }
   return [...elements];
 }
@@ -44,7 +45,8 @@ export function walker(path: Path, visit: Visit): (row: unknown) => boolean {
   /** Own properties and the getters of classes are data. Methods and built-in members are not. */
   function isData(holder: Fields, key: string, value: unknown): boolean {
     const mayBeMember =
-      isFunction(value) || (mayBeBuiltIn && (key in Object.prototype || holder instanceof Map || holder instanceof Set));
+      isFunction(value) ||
+      (mayBeBuiltIn && (key in Object.prototype || holder instanceof Map || holder instanceof Set));
     return !mayBeMember || Object.hasOwn(holder, key);
   }
 

@@ -34,7 +34,8 @@ const DATA: Validator = /* @__PURE__ */ validator(
 );
 
 /** A copy of a value to compare with, so that later edits to the input do not reach the expression. */
-export const copyValue = <T>(value: T, at: string): T => snapshot(value, at, (part) => check(part, DATA, at));
+export const copyValue = <T>(value: T, at: string): T =>
+  snapshot(value, { at, inspect: (part) => check(part, DATA, at) });
 
 const REGEX_FLAGS = /* @__PURE__ */ validator(
   (flags) => isString(flags) && /^[imsuv]*$/.test(flags),

@@ -104,7 +104,7 @@ export function readSettings(options: unknown): Settings {
     offset: 0,
     ...given,
     // A limit of 0 is none.
-    limit: given.limit || Infinity,
+    limit: (given.limit as number | undefined) || Infinity,
     enableCache: given.enableCache ?? given.memoize,
     debug: given.debug ?? given.verbose,
     order: readSortKeys(given.orderBy),

@@ -45,10 +45,7 @@ export function buildColumn(rows: readonly unknown[], path: Path, depth?: number
   const keepElements = (value: unknown): boolean => {
     if (!isArray(value)) return keep(value);
     withArrays = mark(withArrays);
-    for (const element of elementsOf(value)) {
-      if (!isArray(element)) keep(element);
-    }
-    return false;
+    return elementsOf(value).some((element) => !isArray(element) && keep(element));
   };
   const read = walker(path, depth === undefined ? keepElements : deepTest(keep, depth));
   for (; position < rows.length; position++) read(rows[position]);

@@ -76,7 +76,12 @@ function addOccurrences(bitmap: Bitmap, column: Column, term: SearchTerm): void 
 }
 
 /** Dates well inside the range pass untested. Near its ends, the operator's own test decides. */
-function addDates(bitmap: Bitmap, column: Column, { from, to }: { from: number; to: number }, testCodes: TestCodes): void {
+function addDates(
+  bitmap: Bitmap,
+  column: Column,
+  { from, to }: { from: number; to: number },
+  testCodes: TestCodes,
+): void {
   const { instants, codesByInstant, rowsByInstant } = timelineOf(column);
   addGroups(bitmap, rowsByInstant, lowerBound(instants, from + DATE_MARGIN), lowerBound(instants, to - DATE_MARGIN));
   for (const end of [from, to]) {

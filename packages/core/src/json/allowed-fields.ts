@@ -12,7 +12,9 @@ const follow = (allowed: readonly Path[], path: Path): Path[] =>
 
 /** The allowed paths as seen from any one element of an array. A path that names one position allows no others. */
 const intoElement = (allowed: readonly Path[]): Path[] =>
-  allowed.filter((field) => !isIndexSegment(field[0])).map((field) => (field[0] === EVERY_KEY ? field.slice(1) : field));
+  allowed
+    .filter((field) => !isIndexSegment(field[0]))
+    .map((field) => (field[0] === EVERY_KEY ? field.slice(1) : field));
 
 const isOpen = (rests: readonly Path[]): boolean => rests.some((rest) => rest.length === 0);
 

@@ -11,7 +11,10 @@ import { rangeLookup, rangeTest, type Orderable, type Range } from './range.ts';
 const isPair = (value: unknown, isEntry: (entry: unknown) => boolean): value is readonly unknown[] =>
   isArray(value) && value.length === 2 && isEntry(value[0]) && isEntry(value[1]);
 
-const END = validator((end) => isNumeric(end) || isString(end) || isValidDate(end), 'a number, a string or a valid Date');
+const END = validator(
+  (end) => isNumeric(end) || isString(end) || isValidDate(end),
+  'a number, a string or a valid Date',
+);
 
 const ENDS = validator(
   (ends) => isPair(ends, isNumeric) || isPair(ends, isString) || isPair(ends, isDateLike),
@@ -49,7 +52,10 @@ export const comparisonOperators = {
     lookup: ([low, high]: Orderable[]) => rangeLookup({ low, high }),
   },
   $mod: {
-    validate: validator((operand) => isPair(operand, isFiniteNumber) && operand[0] !== 0, '[nonzero divisor, remainder]'),
+    validate: validator(
+      (operand) => isPair(operand, isFiniteNumber) && operand[0] !== 0,
+      '[nonzero divisor, remainder]',
+    ),
     operand: 'value',
     test:
       ([divisor, remainder]: [number, number]) =>

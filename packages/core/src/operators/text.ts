@@ -70,7 +70,9 @@ export const textOperators = {
     validate: STRING,
     adjusts: REGEX_NAMES,
     expand: (_flags, scope, siblings) => {
-      if (!REGEX_NAMES.some((name) => name in siblings)) throw operandError(scope, problem('needs a $regex beside it.'));
+      if (!REGEX_NAMES.some((name) => name in siblings)) {
+        throw operandError(scope, problem('needs a $regex beside it.'));
+      }
       return noConstraint(scope);
     },
   },

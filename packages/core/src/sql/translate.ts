@@ -29,10 +29,10 @@ function translateLeaf(leaf: Leaf, slot: Slot, context: Context): Sql {
   };
   const orElements = (value: Value): Sql =>
     any([whole.value(value), value.kind === 'list' ? value.some((element) => element.when(whole), true) : FALSE]);
-  const { sees } = operators[operator]!;
-  const cases = deep ? searching(whole, context.settings.maxDepth) : sees ? whole : { ...whole, value: orElements };
+  const { arrays } = operators[operator]!;
+  const cases = deep ? searching(whole, context.settings.maxDepth) : arrays ? whole : { ...whole, value: orElements };
   const holds = reach(slot, path, () => cases, FALSE);
-  return sees === 'gathered' ? any([holds, gathersAll(leaf, slot, context)]) : holds;
+  return arrays === 'gathered' ? any([holds, gathersAll(leaf, slot, context)]) : holds;
 }
 
 /** Every entry is among the values that the path picks out of an array. */

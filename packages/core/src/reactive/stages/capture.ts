@@ -30,7 +30,7 @@ function structureOf(value: unknown, identify?: () => string): string {
 
 /** A copy counts a list and an operand as levels where the parser does not, so it gets room for all that is valid. */
 export function copyOf<V>(value: V): V {
-  return snapshot(value, '', undefined, -3 * MAX_NESTING);
+  return snapshot(value, { maxDepth: 4 * MAX_NESTING });
 }
 
 /** Hands back a `FilterError` to be reported. Anything else is a fault in the caller's own code, and is thrown on. */
