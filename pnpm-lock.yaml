@@ -517,7 +517,7 @@ importers:
         version: 22.3.4(@angular/common@22.3.4(@angular/core@22.3.4)(rxjs@7.8.2))(@angular/compiler@22.3.4)(@angular/core@22.3.4)(@angular/platform-browser@22.3.4(@angular/common@22.3.4(@angular/core@22.3.4)(rxjs@7.8.2))(@angular/core@22.3.4))(rxjs@7.8.2)
       '@cribble/contract':
         specifier: workspace:*
-        version: link:../contract
+        version: link:../../testing/contract
       '@cribble/core':
         specifier: workspace:*
         version: link:../core
@@ -568,7 +568,7 @@ importers:
     devDependencies:
       '@cribble/core':
         specifier: workspace:*
-        version: link:../core
+        version: link:../../packages/core
       '@vue/reactivity':
         specifier: 3.3.13
         version: 3.3.13
@@ -580,7 +580,7 @@ importers:
     devDependencies:
       '@cribble/cities':
         specifier: workspace:*
-        version: link:../cities
+        version: link:../../testing/cities
       '@vitest/coverage-v8':
         specifier: 5.1.2
         version: 5.1.2(vitest@5.1.2)
@@ -604,22 +604,22 @@ importers:
         version: 22.3.4(@angular/compiler@22.3.4)(rxjs@7.8.2)
       '@cribble/angular':
         specifier: workspace:*
-        version: link:../angular
+        version: link:../../packages/angular
       '@cribble/core':
         specifier: workspace:*
-        version: link:../core
+        version: link:../../packages/core
       '@cribble/react':
         specifier: workspace:*
-        version: link:../react
+        version: link:../../packages/react
       '@cribble/solid':
         specifier: workspace:*
-        version: link:../solid
+        version: link:../../packages/solid
       '@cribble/svelte':
         specifier: workspace:*
-        version: link:../svelte
+        version: link:../../packages/svelte
       '@cribble/vue':
         specifier: workspace:*
-        version: link:../vue
+        version: link:../../packages/vue
       '@electric-sql/pglite':
         specifier: 0.6.3
         version: 0.6.3
@@ -689,7 +689,7 @@ importers:
         version: link:../cities
       '@cribble/core':
         specifier: workspace:*
-        version: link:../core
+        version: link:../../packages/core
       '@types/pg':
         specifier: 8.23.1
         version: 8.23.1
@@ -701,7 +701,7 @@ importers:
         version: 7.29.21(supports-color@7.2.0)
       '@cribble/contract':
         specifier: workspace:*
-        version: link:../contract
+        version: link:../../testing/contract
       '@cribble/core':
         specifier: workspace:*
         version: link:../core
@@ -755,7 +755,7 @@ importers:
     devDependencies:
       '@cribble/contract':
         specifier: workspace:*
-        version: link:../contract
+        version: link:../../testing/contract
       '@cribble/core':
         specifier: workspace:*
         version: link:../core
@@ -788,7 +788,7 @@ importers:
     devDependencies:
       '@cribble/contract':
         specifier: workspace:*
-        version: link:../contract
+        version: link:../../testing/contract
       '@cribble/core':
         specifier: workspace:*
         version: link:../core
@@ -815,7 +815,7 @@ importers:
     devDependencies:
       '@cribble/contract':
         specifier: workspace:*
-        version: link:../contract
+        version: link:../../testing/contract
       '@cribble/core':
         specifier: workspace:*
         version: link:../core
