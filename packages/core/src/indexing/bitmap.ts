@@ -66,6 +66,21 @@ export function eachPosition(bitmap: Bitmap, visit: (position: number) => unknow
   }
 }
 
+/** Calls `visit` with runs of positions, `to` excluded. A full word is one run, which saves 31 calls. */
+export function eachRun(bitmap: Bitmap, visit: (from: number, to: number) => void): void {
+  const FULL_WORD = -1;
+  for (let word = 0; word < bitmap.length; word++) {
+    if (bitmap[word] === FULL_WORD) {
+      visit(word * 32, word * 32 + 32);
+      continue;
+    }
+    for (let bits = bitmap[word]!; bits; bits &= bits - 1) {
+      const position = lowestPosition(word, bits);
+      visit(position, position + 1);
+    }
+  }
+}
+
 /** The rows at the first `count` positions. */
 export function rowsAt<T>(rows: readonly T[], bitmap: Bitmap, count: number): T[] {
   const size = Math.min(sizeOf(bitmap), count);

@@ -20,6 +20,7 @@ import type { FacetConfig, ListingConfig } from './types.ts';
 export interface Facet {
   readonly field: string;
   readonly match: 'any' | 'all';
+  /** `Infinity` where there is none. */
   readonly limit: number;
 }
 
@@ -37,6 +38,10 @@ export interface ResolvedConfig {
   /** The options that go to the engine, other than `orderBy`. */
   readonly options: Fields;
 }
+
+const DEFAULT_PAGE_SIZE = 10;
+const DEFAULT_MAX_PAGE_SIZE = 200;
+const DEFAULT_FACET_LIMIT = 200;
 
 const ENGINE_OPTIONS = [
   'caseSensitive',
@@ -59,15 +64,19 @@ const VALIDATORS: Record<string, Validator> = {
   maxPageSize: PAGE_SIZE,
 };
 
-const KNOWN = [...Object.keys(VALIDATORS), ...ENGINE_OPTIONS, 'where', 'searchFields', 'orderBy', 'policy'];
+const KNOWN_KEYS = [...Object.keys(VALIDATORS), ...ENGINE_OPTIONS, 'where', 'searchFields', 'orderBy', 'policy'];
 
-/** Validates a config. Keys that it does not know are left to the hooks, unless they look like a typo. */
-export function readConfig(written: unknown = {}): ResolvedConfig {
-  checkOption('config', written, OBJECT);
-  const fields = written as Fields;
+function readFacet(field: string, { match = 'any', limit = DEFAULT_FACET_LIMIT }: FacetConfig): Facet {
+  return { field, match, limit: limit === 0 ? Infinity : limit };
+}
+
+/** Validates a config. Unknown keys may be a hook's options, so they are ignored unless they look like a typo. */
+export function readConfig(config: unknown = {}): ResolvedConfig {
+  checkOption('config', config, OBJECT);
+  const fields = config as Fields;
   for (const name of definedKeys(fields)) {
     if (Object.hasOwn(VALIDATORS, name)) checkOption(name, fields[name], VALIDATORS[name]!);
-    else if (!KNOWN.includes(name)) checkSpelling(name, KNOWN);
+    else if (!KNOWN_KEYS.includes(name)) checkSpelling(name, KNOWN_KEYS);
   }
   const {
     where,
@@ -76,23 +85,21 @@ export function readConfig(written: unknown = {}): ResolvedConfig {
     fuzzy = false,
     facets = {},
     ranges = [],
-    pageSize = 10,
+    pageSize = DEFAULT_PAGE_SIZE,
     maxPageSize,
-  } = written as ListingConfig;
+  } = config as ListingConfig;
   const options = Object.fromEntries(ENGINE_OPTIONS.map((name) => [name, fields[name]]));
+  // Only to throw for a bad `where`, `orderBy` or option now, and not at the first query.
   prepareQuery(where, { ...options, orderBy });
   return {
     where,
     searchFields: readSearchFields(searchFields, 'searchFields'),
     fuzzy,
-    facets: definedKeys(facets).map((field) => {
-      const { match = 'any', limit = 200 } = facets[field] as FacetConfig;
-      return { field, match, limit: limit || Infinity };
-    }),
+    facets: definedKeys(facets).map((field) => readFacet(field, facets[field]!)),
     ranges: [...new Set(ranges)],
     orderBy,
     pageSize: Math.min(pageSize, maxPageSize ?? Infinity),
-    maxPageSize: maxPageSize ?? Math.max(200, pageSize),
+    maxPageSize: maxPageSize ?? Math.max(DEFAULT_MAX_PAGE_SIZE, pageSize),
     options,
   };
 }

@@ -1,47 +1,65 @@
 import type { Settings } from '../expression/settings.ts';
-import type { Bitmap } from '../indexing/bitmap.ts';
+import { eachRun, type Bitmap } from '../indexing/bitmap.ts';
 import type { Store } from '../indexing/store.ts';
 import { sortFacetValues } from './facet-entries.ts';
 import { facetKey, toFacetValue } from './facet-value.ts';
-import { eachStretch, readRowValues, type RowValues } from './row-values.ts';
+import { readRowValues, type RowValues } from './row-values.ts';
 import type { FacetValue } from './types.ts';
 
-/** A facet's distinct values in their order, and for each row the places of those that it has, each once. */
 export interface FacetColumn {
+  /** The facet's distinct values, sorted. */
   readonly distinct: readonly FacetValue[];
-  readonly places: RowValues<Uint32Array>;
+  /** Each row's values as indexes into `distinct`, without repeats. */
+  readonly indexes: RowValues<Uint32Array>;
+}
+
+interface SeenValue {
+  readonly value: FacetValue;
+  /** Numbers the values in the order in which they first occur. */
+  readonly code: number;
+  /** The last row that had the value, so that a row which repeats it counts once. */
+  lastRow: number;
 }
 
 function buildFacetColumn(rows: readonly unknown[], field: string, settings: Settings): FacetColumn {
-  const seen = new Map<FacetValue, { value: FacetValue; code: number; lastRow: number }>();
-  const { values: codes, starts } = readRowValues(rows, field, (written, position) => {
-    const value = toFacetValue(written);
+  const seen = new Map<FacetValue, SeenValue>();
+  const { values: codes, starts } = readRowValues(rows, field, (rowValue, position) => {
+    const value = toFacetValue(rowValue);
     if (value === undefined) return undefined;
-    let entry = seen.get(facetKey(value));
-    if (!entry) seen.set(facetKey(value), (entry = { value, code: seen.size, lastRow: -1 }));
+    const key = facetKey(value);
+    let entry = seen.get(key);
+    if (!entry) {
+      entry = { value, code: seen.size, lastRow: -1 };
+      seen.set(key, entry);
+    }
     if (entry.lastRow === position) return undefined;
     entry.lastRow = position;
     return entry.code;
   });
-  const distinct = sortFacetValues(
-    Array.from(seen.values(), ({ value }) => value),
-    settings,
-  );
-  const placeOfCode = new Uint32Array(distinct.length);
-  distinct.forEach((value, place) => (placeOfCode[seen.get(facetKey(value))!.code] = place));
-  return { distinct, places: { values: new Uint32Array(codes).map((code) => placeOfCode[code]!), starts } };
+
+  const unsorted = Array.from(seen.values(), ({ value }) => value);
+  const distinct = sortFacetValues(unsorted, settings);
+  const indexOfCode = new Uint32Array(distinct.length);
+  distinct.forEach((value, index) => {
+    const { code } = seen.get(facetKey(value))!;
+    indexOfCode[code] = index;
+  });
+  const values = new Uint32Array(codes).map((code) => indexOfCode[code]!);
+  return { distinct, indexes: { values, starts } };
 }
 
-export const facetColumn = (store: Store<unknown>, field: string, settings: Settings): FacetColumn =>
-  store.built(['facet', field, settings.locale, settings.timeZone], () =>
-    buildFacetColumn(store.rows, field, settings),
-  );
+export function facetColumn(store: Store<unknown>, field: string, settings: Settings): FacetColumn {
+  const key = ['facet', field, settings.locale, settings.timeZone];
+  return store.built(key, () => buildFacetColumn(store.rows, field, settings));
+}
 
-/** How many of the chosen rows have each value. */
-export function countValues({ distinct, places: { values, starts } }: FacetColumn, chosen: Bitmap): Uint32Array {
+/** For each distinct value, how many of the given rows have it. */
+export function countValues({ distinct, indexes }: FacetColumn, rows: Bitmap): Uint32Array {
+  const { values, starts } = indexes;
   const counts = new Uint32Array(distinct.length);
-  eachStretch(starts, chosen, (from, to) => {
-    for (let at = from; at < to; at++) counts[values[at]!]!++;
+  eachRun(rows, (fromRow, toRow) => {
+    const end = starts[toRow]!;
+    for (let index = starts[fromRow]!; index < end; index++) counts[values[index]!]! += 1;
   });
   return counts;
 }

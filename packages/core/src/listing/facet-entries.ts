@@ -3,15 +3,16 @@ import type { Settings } from '../expression/settings.ts';
 import { facetKey } from './facet-value.ts';
 import type { FacetEntry, FacetValue } from './types.ts';
 
-/** Distinct values in the order of `orderBy`. Those that tie there, as `1` and `true` do, go by their text. */
+/** Sorts distinct values as `orderBy` would. Those that tie there, as `1` and `true` do, go by their text. */
 export function sortFacetValues(values: Iterable<FacetValue>, settings: Settings): FacetValue[] {
   const { read, compare } = sortColumn({ path: [], descending: false }, settings);
+  const compareText = (left: FacetValue, right: FacetValue): number => (String(left) < String(right) ? -1 : 1);
   return Array.from(values, (value) => ({ value, sortable: read(value) }))
-    .sort((left, right) => compare(left.sortable, right.sortable) || (`${left.value}` < `${right.value}` ? -1 : 1))
+    .sort((left, right) => compare(left.sortable, right.sortable) || compareText(left.value, right.value))
     .map(({ value }) => value);
 }
 
-/** A facet's values in their order, and two counts for each. */
+/** A facet's sorted values, and at the same index the `count` and the `total` of each. */
 export interface FacetCounts {
   readonly values: readonly FacetValue[];
   readonly counts: ArrayLike<number>;
@@ -26,24 +27,37 @@ export function facetEntries(
   settings: Settings,
 ): FacetEntry[] {
   const selectedKeys = new Set(selected.map(facetKey));
-  const isSelected = (value: FacetValue): boolean => selectedKeys.has(facetKey(value));
+  const isSelectedAt = (index: number): boolean => selectedKeys.has(facetKey(values[index]!));
+  const entryAt = (index: number): FacetEntry => {
+    const count = counts[index]!;
+    const isSelected = isSelectedAt(index);
+    const disabled = count === 0 && !isSelected;
+    return { value: values[index]!, count, total: totals[index]!, selected: isSelected, disabled };
+  };
+
   const present: number[] = [];
-  for (let at = 0; at < values.length; at++) if (totals[at]) present.push(at);
+  for (let index = 0; index < values.length; index++) {
+    if (totals[index]! > 0) present.push(index);
+  }
   const entries = present
     .sort((left, right) => counts[right]! - counts[left]!)
-    .filter((at, place) => place < limit || isSelected(values[at]!))
-    .map((at): FacetEntry => {
-      const [value, count] = [values[at]!, counts[at]!];
-      return { value, count, total: totals[at]!, selected: isSelected(value), disabled: !count && !isSelected(value) };
-    });
+    .filter((index, rank) => rank < limit || isSelectedAt(index))
+    .map(entryAt);
+  return withAbsentSelections(entries, selected, settings);
+}
 
+/** Adds the selected values that no row has, so that they can be unticked. They sort among those with a count of 0. */
+function withAbsentSelections(
+  entries: FacetEntry[],
+  selected: readonly FacetValue[],
+  settings: Settings,
+): FacetEntry[] {
   const listed = new Set(entries.map(({ value }) => facetKey(value)));
   const absent = selected.filter((value) => !listed.has(facetKey(value)));
-  if (!absent.length) return entries;
-  const uncounted = new Map(entries.filter(({ count }) => !count).map((entry) => [entry.value, entry]));
+  if (absent.length === 0) return entries;
+
+  const counted = entries.filter(({ count }) => count > 0);
+  const uncounted = new Map(entries.filter(({ count }) => count === 0).map((entry) => [entry.value, entry]));
   for (const value of absent) uncounted.set(value, { value, count: 0, total: 0, selected: true, disabled: false });
-  return [
-    ...entries.filter(({ count }) => count),
-    ...sortFacetValues(uncounted.keys(), settings).map((value) => uncounted.get(value)!),
-  ];
+  return [...counted, ...sortFacetValues(uncounted.keys(), settings).map((value) => uncounted.get(value)!)];
 }

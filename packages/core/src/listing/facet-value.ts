@@ -17,3 +17,13 @@ export function facetKey(value: FacetValue): FacetValue {
   const isExact = Number.isFinite(number) && BigInt(number) === value;
   return isExact ? number : value;
 }
+
+/** The distinct facet values in a list. `undefined`, and what a facet cannot list, is left out. */
+export function distinctFacetValues(values: readonly unknown[]): FacetValue[] {
+  const distinct = new Map<FacetValue, FacetValue>();
+  for (const given of values) {
+    const value = given === undefined ? undefined : toFacetValue(given);
+    if (value !== undefined) distinct.set(facetKey(value), value);
+  }
+  return [...distinct.values()];
+}

@@ -1,49 +1,76 @@
+import { countOr } from '../base/count-or.ts';
 import { MAX_TIME } from '../base/time-zone.ts';
-import { isArray, isObject, isString, type Fields } from '../base/values.ts';
+import { isArray, isNullish, isObject, isString, type Fields } from '../base/values.ts';
 import type { Facet, ResolvedConfig } from './config.ts';
 import { boundsIn, selectedIn } from './state.ts';
 import type { FacetValue, RangeBounds } from './types.ts';
 
-/** What one state asks for, as expressions. An `undefined` expression is no constraint. */
+export interface FacetPlan extends Facet {
+  readonly selected: readonly FacetValue[];
+  /** `undefined` if nothing is selected. */
+  readonly expression: unknown;
+}
+
+export interface RangePlan {
+  readonly field: string;
+  /** `undefined` if both ends are open. */
+  readonly expression: unknown;
+}
+
+/** What one state asks for, as expressions. */
 export interface Plan {
   /** `''` where there is nothing to search for. */
   readonly search: string;
+  /** `undefined` if the state has none. */
   readonly where: unknown;
-  readonly facets: readonly (Facet & { readonly selected: readonly FacetValue[]; readonly expression: unknown })[];
-  readonly ranges: readonly { readonly field: string; readonly expression: unknown }[];
+  readonly facets: readonly FacetPlan[];
+  readonly ranges: readonly RangePlan[];
   readonly orderBy: unknown;
-  /** Whether the best matches of the search come first, with `orderBy` only between equals. */
+  /** Whether the best matches of the search come first, with `orderBy` only to break ties. */
   readonly isRanked: boolean;
   /** At least 1. It may lie beyond the last page. */
   readonly page: number;
   readonly pageSize: number;
 }
 
-/** A field's name as the key of an expression, where a leading `$` would make it an operator or an alias. */
-const at = (field: string, condition: Fields): Fields => ({ [field.replace(/^\$/, '\\$')]: condition });
-
-function facetExpression({ field, match }: Facet, selected: readonly FacetValue[]): unknown {
-  if (!selected.length) return undefined;
-  return at(field, match === 'any' ? { $in: selected } : { $and: selected.map((value) => ({ $eq: value })) });
+/** The expression for a condition on a field. A leading `$` is escaped, or the name would be an operator or an alias. */
+function onField(field: string, condition: Fields): Fields {
+  return { [field.replace(/^\$/, '\\$')]: condition };
 }
 
-const between = (from: unknown, to: unknown): Fields =>
-  typeof from === typeof to ? { $between: [from, to] } : { $gte: from, $lte: to };
+function facetExpression({ field, match }: Facet, selected: readonly FacetValue[]): unknown {
+  if (selected.length === 0) return undefined;
+  if (match === 'any') return onField(field, { $in: selected });
+  return onField(field, { $and: selected.map((value) => ({ $eq: value })) });
+}
 
-const asDate = (end: RangeBounds['from']): unknown =>
-  typeof end === 'number' ? new Date(Math.max(-MAX_TIME, Math.min(end, MAX_TIME))) : end;
+/** `$between` needs two ends of one type. */
+function between(from: unknown, to: unknown): Fields {
+  return typeof from === typeof to ? { $between: [from, to] } : { $gte: from, $lte: to };
+}
+
+function asDate(bound: RangeBounds['from']): unknown {
+  if (typeof bound !== 'number') return bound;
+  return new Date(Math.max(-MAX_TIME, Math.min(bound, MAX_TIME)));
+}
 
 function rangeExpression(field: string, { from, to }: RangeBounds, mayHoldDates: (field: string) => boolean): unknown {
   if (from === undefined && to === undefined) return undefined;
-  const hasNumber = typeof from === 'number' || typeof to === 'number';
-  if (!hasNumber || !mayHoldDates(field)) return at(field, between(from, to));
-  // A range gives the figures of dates as epoch milliseconds, so a slider hands those back as its bounds.
-  const hasNoNumber = { $not: { $gte: -Infinity } };
-  return at(field, { $or: [between(from, to), { ...hasNoNumber, ...between(asDate(from), asDate(to)) }] });
+  const hasNumberBound = typeof from === 'number' || typeof to === 'number';
+  if (!hasNumberBound || !mayHoldDates(field)) return onField(field, between(from, to));
+  // A range reports dates as epoch milliseconds, and a slider hands those back. So a number bounds dates too.
+  const holdsNoNumber = { $not: { $gte: -Infinity } };
+  const dateBetween = { ...holdsNoNumber, ...between(asDate(from), asDate(to)) };
+  return onField(field, { $or: [between(from, to), dateBetween] });
 }
 
-const countOr = (value: unknown, fallback: number): number =>
-  typeof value === 'number' && value >= 1 ? Math.floor(value) : fallback;
+/** Spaces and quotes alone make no word. */
+const hasWords = (search: unknown): search is string => isString(search) && /[^\s"]/.test(search);
+
+function hasSortKeys(orderBy: unknown): boolean {
+  if (isArray(orderBy)) return orderBy.length > 0;
+  return !isNullish(orderBy) && orderBy !== '';
+}
 
 /**
  * Reads a state. It may come from a link or a request, so what has the wrong type or is not in the config is ignored,
@@ -51,10 +78,10 @@ const countOr = (value: unknown, fallback: number): number =>
  */
 export function planFor(config: ResolvedConfig, state: unknown, mayHoldDates: (field: string) => boolean): Plan {
   const { search, where, orderBy, page, pageSize }: Fields = isObject(state) ? state : {};
-  const text = isString(search) && /[^\s"]/.test(search) ? search : '';
-  const hasOrder = orderBy != null && orderBy !== '' && !(isArray(orderBy) && !orderBy.length);
+  const isSearching = hasWords(search);
+  const isSorting = hasSortKeys(orderBy);
   return {
-    search: text,
+    search: isSearching ? search : '',
     where: where ?? undefined,
     facets: config.facets.map((facet) => {
       const selected = selectedIn(state, facet.field);
@@ -64,8 +91,8 @@ export function planFor(config: ResolvedConfig, state: unknown, mayHoldDates: (f
       field,
       expression: rangeExpression(field, boundsIn(state, field), mayHoldDates),
     })),
-    orderBy: hasOrder ? orderBy : config.orderBy,
-    isRanked: !!text && !hasOrder,
+    orderBy: isSorting ? orderBy : config.orderBy,
+    isRanked: isSearching && !isSorting,
     page: countOr(page, 1),
     pageSize: Math.min(countOr(pageSize, config.pageSize), config.maxPageSize),
   };

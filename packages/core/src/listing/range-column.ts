@@ -1,46 +1,52 @@
-import type { Settings } from '../expression/settings.ts';
+import { instantOf } from '../base/dates.ts';
 import { zoneNamed } from '../base/time-zone.ts';
 import { isNumeric } from '../base/values.ts';
-import type { Bitmap } from '../indexing/bitmap.ts';
+import type { Settings } from '../expression/settings.ts';
+import { eachRun, type Bitmap } from '../indexing/bitmap.ts';
 import type { Store } from '../indexing/store.ts';
-import { instantOf } from '../base/dates.ts';
-import { eachStretch, readRowValues, type RowValues } from './row-values.ts';
+import { readRowValues, type RowValues } from './row-values.ts';
 import type { RangeFigures } from './types.ts';
 
 /** Each row's finite numbers at a field, and its dates as epoch milliseconds. */
-export function rangeColumn(
-  store: Store<unknown>,
-  field: string,
-  { timeZone }: Settings,
-): RowValues<Float64Array> & { hasDates: boolean } {
-  return store.built(['range', field, timeZone], () => {
-    const zone = zoneNamed(timeZone);
-    let hasDates = false;
-    const { values, starts } = readRowValues(store.rows, field, (value) => {
-      const number = isNumeric(value) ? Number(value) : instantOf(value, zone);
-      if (!Number.isFinite(number)) return undefined;
-      hasDates ||= !isNumeric(value);
-      return number;
-    });
-    return { values: new Float64Array(values), starts, hasDates };
-  });
+export interface RangeColumn extends RowValues<Float64Array> {
+  readonly hasDates: boolean;
 }
 
-export const rangeFigures = (min: number, max: number, sum: number, count: number): RangeFigures =>
-  count ? { min, max, avg: sum / count, sum, count } : { min: null, max: null, avg: null, sum: 0, count: 0 };
+function buildRangeColumn(rows: readonly unknown[], field: string, timeZone: string | undefined): RangeColumn {
+  const zone = zoneNamed(timeZone);
+  let hasDates = false;
+  const { values, starts } = readRowValues(rows, field, (value) => {
+    const number = isNumeric(value) ? Number(value) : instantOf(value, zone);
+    if (!Number.isFinite(number)) return undefined;
+    if (!isNumeric(value)) hasDates = true;
+    return number;
+  });
+  return { values: new Float64Array(values), starts, hasDates };
+}
 
-/** The figures of the chosen rows' values. */
-export function sumUp({ values, starts }: RowValues<Float64Array>, chosen: Bitmap): RangeFigures {
-  // In an object's fields, a running number is updated in place; in a closure's variable, each would be allocated.
+export function rangeColumn(store: Store<unknown>, field: string, { timeZone }: Settings): RangeColumn {
+  return store.built(['range', field, timeZone], () => buildRangeColumn(store.rows, field, timeZone));
+}
+
+export function rangeFigures(min: number, max: number, sum: number, count: number): RangeFigures {
+  if (!count) return { min: null, max: null, avg: null, sum: 0, count: 0 };
+  return { min, max, avg: sum / count, sum, count };
+}
+
+/** The figures of the values that some rows have. */
+export function aggregateValues({ values, starts }: RangeColumn, rows: Bitmap): RangeFigures {
+  // Engines update a number in an object's field in place, but allocate each one that a closure's variable takes.
   const running = { min: Infinity, max: -Infinity, sum: 0, count: 0 };
-  eachStretch(starts, chosen, (from, to) => {
-    for (let at = from; at < to; at++) {
-      const value = values[at]!;
+  eachRun(rows, (fromRow, toRow) => {
+    const start = starts[fromRow]!;
+    const end = starts[toRow]!;
+    for (let index = start; index < end; index++) {
+      const value = values[index]!;
       if (value < running.min) running.min = value;
       if (value > running.max) running.max = value;
       running.sum += value;
     }
-    running.count += to - from;
+    running.count += end - start;
   });
   return rangeFigures(running.min, running.max, running.sum, running.count);
 }

@@ -1,54 +1,53 @@
+import { isArray } from '../base/values.ts';
 import { elementsOf, walker } from '../compile/walk.ts';
 import { splitPath } from '../expression/path.ts';
-import { isArray } from '../base/values.ts';
-import { lowestPosition, type Bitmap } from '../indexing/bitmap.ts';
 
-/** Some values for each row: those of the row at `p` are `values[starts[p]]` up to `values[starts[p + 1]]`. */
+/** The values of all rows in one list. Those of row `r` are `values[starts[r]]` up to `values[starts[r + 1]]`. */
 export interface RowValues<Values> {
   readonly values: Values;
   readonly starts: Uint32Array;
 }
 
-/** An array and those within it. `elementsOf` would not do, as it may drop repeated elements. */
-const arraysIn = (array: readonly unknown[]): (readonly unknown[])[] =>
-  array.some(isArray) ? [...new Set([array, ...elementsOf(array).filter(isArray)])] : [array];
+/** An array and those nested in it. Their elements are read from each, as `elementsOf` may drop repeated ones. */
+function arraysIn(array: readonly unknown[]): (readonly unknown[])[] {
+  if (!array.some(isArray)) return [array];
+  return [...new Set([array, ...elementsOf(array).filter(isArray)])];
+}
 
-/** What `convert` makes of each row's values at a field, arrays opened. It gives `undefined` for a value to leave out. */
+/** Each row's values at a field, with arrays flattened. `convert` makes a number of each, or `undefined` to skip it. */
 export function readRowValues(
   rows: readonly unknown[],
   field: string,
   convert: (value: unknown, position: number) => number | undefined,
 ): RowValues<number[]> {
+  // Most fields have one value a row, and growing an array that far is slower than filling it.
   const values = new Array<number>(rows.length);
   const starts = new Uint32Array(rows.length + 1);
   let size = 0;
   let position = 0;
-  const keep = (value: unknown): boolean => {
-    const converted = isArray(value) ? undefined : convert(value, position);
-    if (converted !== undefined) values[size++] = converted;
-    return false;
+
+  const collect = (value: unknown): void => {
+    const converted = convert(value, position);
+    if (converted === undefined) return;
+    values[size] = converted;
+    size += 1;
   };
-  const read = walker(splitPath(field), (value) =>
-    isArray(value) ? arraysIn(value).some((array) => array.some(keep)) : keep(value),
-  );
-  for (; position < rows.length; position++) {
-    read(rows[position]);
+  const collectElement = (element: unknown): void => {
+    if (!isArray(element)) collect(element);
+  };
+  const collectRow = walker(splitPath(field), (value) => {
+    if (isArray(value)) {
+      for (const array of arraysIn(value)) array.forEach(collectElement);
+    } else {
+      collect(value);
+    }
+    return false;
+  });
+
+  for (position = 0; position < rows.length; position++) {
+    collectRow(rows[position]);
     starts[position + 1] = size;
   }
   values.length = size;
   return { values, starts };
-}
-
-/** Calls `visit` with the stretch of values of each run of chosen rows. */
-export function eachStretch(starts: Uint32Array, chosen: Bitmap, visit: (from: number, to: number) => void): void {
-  for (let word = 0; word < chosen.length; word++) {
-    let bits = chosen[word]!;
-    if (bits === -1) visit(starts[word * 32]!, starts[word * 32 + 32]!);
-    else {
-      for (; bits; bits &= bits - 1) {
-        const position = lowestPosition(word, bits);
-        visit(starts[position]!, starts[position + 1]!);
-      }
-    }
-  }
 }

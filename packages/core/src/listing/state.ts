@@ -1,26 +1,17 @@
 import { isDateLike } from '../base/dates.ts';
 import { isArray, isFiniteNumber, isNullish, isObject, isString } from '../base/values.ts';
-import { facetKey, toFacetValue } from './facet-value.ts';
+import { distinctFacetValues } from './facet-value.ts';
 import type { FacetValue, RangeBounds } from './types.ts';
 
 function ownValue(holder: unknown, key: string): unknown {
   return isObject(holder) && Object.hasOwn(holder, key) ? holder[key] : undefined;
 }
 
-/** A lone value stands for a list of one. A lone `null` selects nothing; in a list, it selects rows without a value. */
-function toList(selection: unknown): readonly unknown[] {
-  if (isArray(selection)) return selection.filter((value) => value !== undefined);
-  return isNullish(selection) ? [] : [selection];
-}
-
-/** The distinct values that a state selects in a facet. */
+/** The distinct values that a state selects in a facet. A lone value stands for a list of one, unless it is `null`. */
 export function selectedIn(state: unknown, field: string): FacetValue[] {
   const selection = ownValue(ownValue(state, 'selected'), field);
-  const distinct = new Map<FacetValue, FacetValue>();
-  for (const value of toList(selection).map(toFacetValue)) {
-    if (value !== undefined) distinct.set(facetKey(value), value);
-  }
-  return [...distinct.values()];
+  if (isNullish(selection)) return [];
+  return distinctFacetValues(isArray(selection) ? selection : [selection]);
 }
 
 function readBound(bound: unknown): number | string | undefined {

@@ -124,7 +124,7 @@ export interface ListingPage {
   prev: number | null;
 }
 
-/** A listing's answer to one state. */
+/** What a listing returns for one state. */
 export interface ListingResult<
   T = unknown,
   Facet extends string = FacetField<T>,
@@ -140,7 +140,7 @@ export interface ListingResult<
   ranges: { [Field in Range]: RangeSummary };
 }
 
-/** Rows and a config, ready to answer states. */
+/** Rows and a config, ready to be queried. */
 export interface Listing<T = unknown, Facet extends string = FacetField<T>, Range extends string = RangeField<T>> {
   query: (state?: ListingState<T, Facet, Range>) => ListingResult<T, Facet, Range>;
 }

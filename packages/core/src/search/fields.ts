@@ -10,12 +10,17 @@ const WEIGHT = validator((weight) => isFiniteNumber(weight) && weight > 0, 'a nu
 const ENTRY = objectOr(shape({ field: STRING, weight: WEIGHT }, { required: ['field'] }), STRING);
 const FIELDS = objectOr(recordOf(WEIGHT), listOf(ENTRY));
 
-/** Validates the option of that name which lists search fields. An empty result stands for the whole row. */
+type Entry = string | { field: string; weight?: number };
+
+function readEntry(entry: Entry): WeightedField {
+  if (isString(entry)) return { field: entry, weight: 1 };
+  return { field: entry.field, weight: entry.weight ?? 1 };
+}
+
+/** Validates search fields, which were given as the option `name`. An empty result stands for the whole row. */
 export function readSearchFields(fields: unknown = [], name: string): WeightedField[] {
   checkOption(name, fields, FIELDS);
-  return isArray(fields)
-    ? (fields as (string | { field: string; weight?: number })[]).map((entry) =>
-        isString(entry) ? { field: entry, weight: 1 } : { field: entry.field, weight: entry.weight ?? 1 },
-      )
-    : definedKeys(fields).map((field) => ({ field, weight: (fields as Record<string, number>)[field]! }));
+  if (isArray(fields)) return (fields as Entry[]).map(readEntry);
+  const weights = fields as Record<string, number>;
+  return definedKeys(weights).map((field) => ({ field, weight: weights[field]! }));
 }

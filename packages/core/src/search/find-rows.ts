@@ -4,7 +4,7 @@ import { add, eachPosition, emptyBitmap, has, sizeOf, type Bitmap } from '../ind
 import type { Column } from '../indexing/column.ts';
 import { eachCandidate } from '../indexing/folded-text.ts';
 import type { Store } from '../indexing/store.ts';
-import { searchTerms } from '../operators/search-terms.ts';
+import { searchTerms, type SearchTerm } from '../operators/search-terms.ts';
 import type { WeightedField } from './fields.ts';
 import { finderOf, findersOf, type Finder } from './finder.ts';
 import { INSIDE, WHOLE_VALUE, type Occurrence } from './occurrence.ts';
@@ -16,10 +16,9 @@ export interface FindOptions {
   readonly maxDepth: number;
 }
 
-export interface Found {
-  /** Exactly the rows that `$search` selects. */
+export interface ScoredRows {
   readonly rows: Bitmap;
-  /** Higher is better. Only for those rows. */
+  /** Higher is better. It has a meaning only for a position in `rows`. */
   readonly scoreOf: (position: number) => number;
 }
 
@@ -28,94 +27,118 @@ interface WeightedColumn {
   readonly weight: number;
 }
 
-/** Puts the best of scattered words below the worst of those that stand together. */
-const SCATTERED = 1 / 3;
-/** Puts the best match with one more typo below the worst without it. */
-const PER_TYPO = 1 / 8;
-const MOST_TYPOS = 2;
+/** Low enough that the best row with scattered words scores below the worst that has them as a phrase. */
+const SCATTERED_FACTOR = 1 / 3;
+/** Low enough that the best match with one more typo scores below the worst without it. */
+const TYPO_FACTOR = 1 / 8;
+const MAX_PHRASE_TYPOS = 2;
 
-const afterTypos = (worth: number, typos: number): number => (typos ? worth * PER_TYPO ** typos : worth);
+const withTypoPenalty = (score: number, typos: number): number => (typos === 0 ? score : score * TYPO_FACTOR ** typos);
 
-/** From 0.4 to 1: the place decides, and within a place the shorter value wins. */
-const worthOf = ({ place, typos }: Occurrence, { text }: Finder, folded: string): number =>
-  place === WHOLE_VALUE && !typos ? 1 : place + (0.1 * text.length) / (text.length + folded.length);
+/** From 0.4 to 1. The placement decides, and between equal placements the shorter value wins. */
+function scoreOccurrence({ placement, typos }: Occurrence, term: string, folded: string): number {
+  if (placement === WHOLE_VALUE && typos === 0) return 1;
+  const shortnessBonus = (0.1 * term.length) / (term.length + folded.length);
+  return placement + shortnessBonus;
+}
 
-/** Visits each occurrence of a term in the rows `within`, with its weighted worth before typos. */
+/** Visits each occurrence of a term in the rows `within`. The score has the field's weight, but no typo penalty yet. */
 function eachHit(
   columns: readonly WeightedColumn[],
   finder: Finder,
   within: Bitmap,
-  visit: (position: number, worth: number, occurrence: Occurrence) => void,
+  visit: (position: number, score: number, occurrence: Occurrence) => void,
 ): void {
   for (const { column, weight } of columns) {
-    const { items, starts } = column.rowsByCode;
+    const { items: positions, starts } = column.rowsByCode;
     eachCandidate(column, finder, (code, folded) => {
       let occurrence: Occurrence | undefined;
-      for (let at = starts[code]!; at < starts[code + 1]!; at++) {
-        if (!has(within, items[at]!)) continue;
-        if (!(occurrence ??= finder.find(folded))) return;
-        visit(items[at]!, weight * worthOf(occurrence, finder, folded), occurrence);
+      for (let index = starts[code]!; index < starts[code + 1]!; index++) {
+        const position = positions[index]!;
+        if (!has(within, position)) continue;
+        // Finding is the slow part, so it waits for a row that needs it.
+        occurrence ??= finder.find(folded);
+        if (!occurrence) return;
+        visit(position, weight * scoreOccurrence(occurrence, finder.text, folded), occurrence);
       }
     });
   }
 }
 
-/** The rows that have every term, each scored by the mean worth of its best hits and by their typos together. */
-function scoreWords(
+/** The rows that have every term. A row's score is the mean of each term's best hit, less the penalty for all typos. */
+function scoreTerms(
   store: Store<unknown>,
   columns: readonly WeightedColumn[],
   finders: readonly Finder[],
 ): { rows: Bitmap; scores: Float64Array } {
-  const { length } = store.rows;
-  const [scores, bestWorths] = [new Float64Array(length), new Float64Array(length)];
-  const [typos, bestTypos] = [new Uint16Array(length), new Uint8Array(length)];
+  const rowCount = store.rows.length;
+  const scores = new Float64Array(rowCount);
+  const typos = new Uint16Array(rowCount);
+  // Each row's best hit for the current term.
+  const bestScores = new Float64Array(rowCount);
+  const bestTypos = new Uint8Array(rowCount);
+  const bestSoFar = (position: number): number => withTypoPenalty(bestScores[position]!, bestTypos[position]!);
+
   let rows = store.all;
   for (const finder of finders) {
-    const hits = emptyBitmap(length);
-    eachHit(columns, finder, rows, (position, worth, hit) => {
-      if (
-        has(hits, position) &&
-        afterTypos(worth, hit.typos) <= afterTypos(bestWorths[position]!, bestTypos[position]!)
-      )
-        return;
-      add(hits, position);
-      bestWorths[position] = worth;
-      bestTypos[position] = hit.typos;
+    const rowsWithTerm = emptyBitmap(rowCount);
+    eachHit(columns, finder, rows, (position, score, occurrence) => {
+      const isFirstHit = !has(rowsWithTerm, position);
+      if (isFirstHit || withTypoPenalty(score, occurrence.typos) > bestSoFar(position)) {
+        add(rowsWithTerm, position);
+        bestScores[position] = score;
+        bestTypos[position] = occurrence.typos;
+      }
     });
-    rows = hits;
-    if (!sizeOf(rows)) break;
+    rows = rowsWithTerm;
+    if (sizeOf(rows) === 0) break;
     eachPosition(rows, (position) => {
-      scores[position]! += bestWorths[position]! / finders.length;
+      scores[position]! += bestScores[position]! / finders.length;
       typos[position]! += bestTypos[position]!;
     });
   }
-  eachPosition(rows, (position) => void (scores[position] = afterTypos(scores[position]!, typos[position]!)));
+  eachPosition(rows, (position) => {
+    scores[position] = withTypoPenalty(scores[position]!, typos[position]!);
+  });
   return { rows, scores };
 }
 
-/** Throws where `$search` would: a text, a path or a number of conditions beyond the limits. */
+/** Changes `scores`, so that rows which have the terms as a phrase rank above those that have them scattered. */
+function favorPhrase(
+  columns: readonly WeightedColumn[],
+  terms: readonly SearchTerm[],
+  rows: Bitmap,
+  scores: Float64Array,
+): void {
+  const text = terms.map((term) => term.text).join(' ');
+  const allowedTypos = terms.reduce((sum, term) => sum + term.typos, 0);
+  const phrase = finderOf({ text, typos: Math.min(allowedTypos, MAX_PHRASE_TYPOS) });
+  eachPosition(rows, (position) => {
+    scores[position]! *= SCATTERED_FACTOR;
+  });
+  eachHit(columns, phrase, rows, (position, score, { placement, typos }) => {
+    if (placement !== INSIDE) scores[position] = Math.max(scores[position]!, withTypoPenalty(score, typos));
+  });
+}
+
+function columnsToSearch(store: Store<unknown>, { fields, maxDepth }: FindOptions): WeightedColumn[] {
+  if (fields.length === 0) return [{ column: store.column([], maxDepth), weight: 1 }];
+  return fields.map(({ field, weight }) => ({ column: store.column(splitPath(field), maxDepth), weight }));
+}
+
+/** Throws where `$search` would: for a text, a path or a number of conditions beyond the limits. */
 export function checkSearch(text: string, { fields, fuzzy, maxDepth }: FindOptions): void {
   prepareQuery({ $search: { text, fields: fields.map(({ field }) => field), fuzzy } }, { maxDepth });
 }
 
-export function findRows(store: Store<unknown>, text: string, options: FindOptions): Found {
+/** Exactly the rows that `$search` selects, with their scores. */
+export function findRows(store: Store<unknown>, text: string, options: FindOptions): ScoredRows {
   checkSearch(text, options);
-  const { fields, fuzzy, maxDepth } = options;
-  const terms = searchTerms(text, fuzzy);
-  if (!terms.length) return { rows: store.all, scoreOf: () => 0 };
+  const terms = searchTerms(text, options.fuzzy);
+  if (terms.length === 0) return { rows: store.all, scoreOf: () => 0 };
 
-  const columns = fields.length
-    ? fields.map(({ field, weight }) => ({ column: store.column(splitPath(field), maxDepth), weight }))
-    : [{ column: store.column([], maxDepth), weight: 1 }];
-  const { rows, scores } = scoreWords(store, columns, findersOf(text, fuzzy));
-
-  if (terms.length > 1) {
-    const allowed = terms.reduce((sum, { typos }) => sum + typos, 0);
-    const together = finderOf({ text: terms.map((term) => term.text).join(' '), typos: Math.min(allowed, MOST_TYPOS) });
-    eachPosition(rows, (position) => void (scores[position]! *= SCATTERED));
-    eachHit(columns, together, rows, (position, worth, { place, typos }) => {
-      if (place !== INSIDE) scores[position] = Math.max(scores[position]!, afterTypos(worth, typos));
-    });
-  }
+  const columns = columnsToSearch(store, options);
+  const { rows, scores } = scoreTerms(store, columns, findersOf(text, options.fuzzy));
+  if (terms.length > 1) favorPhrase(columns, terms, rows, scores);
   return { rows, scoreOf: (position) => scores[position]! };
 }

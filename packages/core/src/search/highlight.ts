@@ -5,7 +5,7 @@ import { readOptions } from './options.ts';
 import { rangesIn } from './ranges.ts';
 import type { HighlightOptions, HighlightPiece } from './types.ts';
 
-const SHOWABLE = /* @__PURE__ */ validator(
+const TEXT_OR_NUMBER = /* @__PURE__ */ validator(
   (value) => ['string', 'number', 'bigint'].includes(typeof value),
   'a string or a number',
 );
@@ -21,19 +21,20 @@ export function highlight(
   text: string,
   options?: HighlightOptions,
 ): HighlightPiece[] {
-  checkOption('value', (value ??= ''), SHOWABLE);
+  const shown = value ?? '';
+  checkOption('value', shown, TEXT_OR_NUMBER);
   const { fuzzy = false } = readOptions(text, options);
-  const original = `${value}`;
+  const original = String(shown);
   const pieces: HighlightPiece[] = [];
-  let done = 0;
-  const cut = (end: number, match: boolean): void => {
-    if (end > done) pieces.push({ text: original.slice(done, end), match });
-    done = end;
+  let pieceStart = 0;
+  const addPieceUpTo = (end: number, match: boolean): void => {
+    if (end > pieceStart) pieces.push({ text: original.slice(pieceStart, end), match });
+    pieceStart = end;
   };
-  for (const [start, end] of rangesIn(searchableText(value) ?? '', findersOf(text, fuzzy))) {
-    cut(start, false);
-    cut(end, true);
+  for (const [start, end] of rangesIn(searchableText(shown) ?? '', findersOf(text, fuzzy))) {
+    addPieceUpTo(start, false);
+    addPieceUpTo(end, true);
   }
-  cut(original.length, false);
+  addPieceUpTo(original.length, false);
   return pieces;
 }

@@ -8,34 +8,49 @@ import type { Finder } from './finder.ts';
 import { rangesIn } from './ranges.ts';
 import type { SearchMatch } from './types.ts';
 
-/** Makes the function that lists the values of a row in which some term occurs. It looks where `deepTest` does. */
-export function matchLister(
-  finders: readonly Finder[],
-  { fields, maxDepth }: FindOptions,
-): (row: unknown) => SearchMatch[] {
-  const readers = [...new Set(fields.map(({ field }) => field))].map((field) => ({
-    prefix: [field],
-    read: valuesReader(splitPath(field)),
-  }));
-  if (!readers.length) readers.push({ prefix: [], read: (row) => [row] });
+/** One of the places in a row that a search starts from. */
+interface Root {
+  /** `undefined` for the whole row. */
+  readonly field: string | undefined;
+  readonly read: (row: unknown) => unknown[];
+}
+
+function rootsOf({ fields }: FindOptions): Root[] {
+  if (fields.length === 0) return [{ field: undefined, read: (row) => [row] }];
+  const distinct = new Set(fields.map(({ field }) => field));
+  return [...distinct].map((field) => ({ field, read: valuesReader(splitPath(field)) }));
+}
+
+/** The path of a value that lies at `keys` below a root. */
+function pathText({ field }: Root, keys: readonly string[]): string {
+  if (field === undefined) return joinPath(keys);
+  return keys.length === 0 ? field : `${field}.${joinPath(keys)}`;
+}
+
+/** Makes the function that lists the values of a row in which some term occurs. It looks where `$search` does. */
+export function matchLister(finders: readonly Finder[], options: FindOptions): (row: unknown) => SearchMatch[] {
+  const roots = rootsOf(options);
   const readsNumbers = finders.some(fitsNumbers);
 
   return (row) => {
     const matches: SearchMatch[] = [];
-    const look = (value: unknown, prefix: readonly string[], keys: readonly string[]): void => {
+    const collect = (value: unknown, root: Root, keys: readonly string[]): void => {
       if (isArray(value)) {
-        for (const element of elementsOf(value)) if (!isArray(element)) look(element, prefix, keys);
+        for (const element of elementsOf(value)) {
+          if (!isArray(element)) collect(element, root, keys);
+        }
       } else if (isObject(value)) {
-        if (keys.length < maxDepth && !isDate(value))
-          for (const key of Object.keys(value)) look(value[key], prefix, [...keys, key]);
+        if (keys.length >= options.maxDepth || isDate(value)) return;
+        for (const key of Object.keys(value)) collect(value[key], root, [...keys, key]);
       } else if (readsNumbers || typeof value !== 'number') {
         const text = searchableText(value) ?? '';
         const ranges = rangesIn(text, finders);
-        if (ranges.length)
-          matches.push({ field: [...prefix, ...keys.map((key) => joinPath([key]))].join('.'), value: text, ranges });
+        if (ranges.length > 0) matches.push({ field: pathText(root, keys), value: text, ranges });
       }
     };
-    for (const { prefix, read } of readers) for (const value of read(row)) look(value, prefix, []);
+    for (const root of roots) {
+      for (const value of root.read(row)) collect(value, root, []);
+    }
     return matches;
   };
 }

@@ -3,29 +3,48 @@ export interface Occurrence {
   readonly start: number;
   readonly end: number;
   readonly typos: number;
-  /** One of the places below. */
-  readonly place: number;
+  /** One of the placements below. */
+  readonly placement: number;
 }
 
-// What each place is worth. They lie at least a tenth apart, which leaves room to prefer shorter values.
+// Each placement is its own base score. They lie at least 0.1 apart, which leaves room for a bonus to shorter values.
 export const WHOLE_VALUE = 0.9;
-/** Only for a match with typos, where it tells the word that was meant from a chance likeness. */
+/** Only for a match with typos: a whole word is more likely the one that was meant than a part of a longer one. */
 export const WHOLE_WORD = 0.8;
 export const PREFIX = 0.7;
 export const WORD_START = 0.6;
 export const INSIDE = 0.4;
 
-const NO_LETTER_BEFORE = /(?<![\p{L}\p{N}\p{M}])/uy;
-const NO_LETTER_AFTER = /(?![\p{L}\p{N}\p{M}])/uy;
+const WORD_CHARACTER = /[\p{L}\p{N}\p{M}]/uy;
 
-function isEdge(text: string, at: number, neighbour: number, edge: RegExp): boolean {
-  if (neighbour < 0 || neighbour >= text.length) return true;
-  const unit = text.charCodeAt(neighbour);
-  if (unit < 0x80) return !((unit >= 0x61 && unit <= 0x7a) || (unit >= 0x30 && unit <= 0x39));
-  edge.lastIndex = at;
-  return edge.test(text);
+/** Whether the character that starts at `index` of folded text is a letter, a digit or a mark. */
+function isWordCharacterAt(folded: string, index: number): boolean {
+  WORD_CHARACTER.lastIndex = index;
+  return WORD_CHARACTER.test(folded);
 }
 
-export const startsWord = (folded: string, at: number): boolean => isEdge(folded, at, at - 1, NO_LETTER_BEFORE);
+/** The same without a pattern, since a fuzzy search asks it of every character. Folded text has no capitals. */
+function isAsciiWordCharacter(unit: number): boolean {
+  const isLetter = unit >= 0x61 && unit <= 0x7a;
+  const isDigit = unit >= 0x30 && unit <= 0x39;
+  return isLetter || isDigit;
+}
 
-export const endsWord = (folded: string, at: number): boolean => isEdge(folded, at, at, NO_LETTER_AFTER);
+const isAscii = (unit: number): boolean => unit < 0x80;
+const isSurrogate = (unit: number): boolean => unit >= 0xd800 && unit <= 0xdfff;
+
+/** Steps back to the character before `index` by hand, since Safari has no lookbehind before 16.4. */
+export function startsWord(folded: string, index: number): boolean {
+  if (index === 0) return true;
+  const unit = folded.charCodeAt(index - 1);
+  if (isAscii(unit)) return !isAsciiWordCharacter(unit);
+  if (!isSurrogate(unit)) return !isWordCharacterAt(folded, index - 1);
+  const followsPair = index >= 2 && folded.codePointAt(index - 2)! > 0xffff;
+  return !followsPair || !isWordCharacterAt(folded, index - 2);
+}
+
+export function endsWord(folded: string, index: number): boolean {
+  if (index === folded.length) return true;
+  const unit = folded.charCodeAt(index);
+  return isAscii(unit) ? !isAsciiWordCharacter(unit) : !isWordCharacterAt(folded, index);
+}

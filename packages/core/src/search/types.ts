@@ -24,7 +24,7 @@ export type MatchRange = [start: number, end: number];
 export interface SearchMatch {
   /** The path to the value, without positions in arrays. */
   field: string;
-  /** The value as text. Of an array, the element. */
+  /** The value as text. For an array, it is the element that matches. */
   value: string;
   /** The matching parts of `value`, in rising order. */
   ranges: MatchRange[];

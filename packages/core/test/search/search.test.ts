@@ -17,6 +17,18 @@ test.each([
   expect(items(search([...ranked].reverse(), text, { fuzzy: true }))).toEqual(ranked);
 });
 
+test.each([
+  ['a Cyrillic letter', 'ж', false],
+  ['a letter of two code units', '𠀀', false],
+  ['a digit', '٣', false],
+  ['a dash', '—', true],
+  ['an emoji', '😀', true],
+])('knows whether a word starts after %s', (_, before, startsWord) => {
+  const scoreOf = (value: string) => search([value], 'ork')[0]!.score;
+  const plainAscii = (startsWord ? ' ' : 'x').repeat(before.length);
+  expect(scoreOf(`${before}ork`)).toBe(scoreOf(`${plainAscii}ork`));
+});
+
 test('the whole text in one value beats its words in several', () => {
   const rows = [{ a: 'Joann Leeds' }, { a: 'Ann', b: 'Lee' }, { a: 'Ann Lee' }];
   expect(items(search(rows, 'ann lee'))).toEqual([...rows].reverse());
