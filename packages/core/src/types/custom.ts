@@ -36,10 +36,10 @@ export type OperatorDefinitions = {
   readonly [Name in keyof CustomOperators<unknown>]?: OperatorDefinition<Exclude<OperandOf<Name>, undefined>>;
 } & { readonly [name: `$${string}`]: OperatorDefinition<unknown> };
 
-/** An operand may depend on the field's type, so this asks at each kind of field. */
+/** An operator's operand may depend on the field's type, so this is its union over all kinds of field. */
 type OperandOf<Name extends keyof CustomOperators<unknown>> =
   | CustomOperators<unknown>[Name]
   | CustomOperators<string | number | bigint | boolean | Date | never[] | Record<string, never>>[Name];
 
-// Declared as methods, whose parameters TypeScript lets the user narrow: `(value: number) => ...`.
+// Declared as methods, because TypeScript then accepts narrower parameters, as in `(value: number) => ...`.
 type OperatorDefinition<Operand> = { define(operand: Operand): { test(value: unknown): unknown }['test'] }['define'];

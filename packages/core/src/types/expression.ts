@@ -25,7 +25,7 @@ import type {
 export type Expression<T = unknown> = RowCondition<T, Verdict>;
 
 /**
- * `Expression<T>` for a parameter whose `T` is inferred from another, such as the rows. With `NoInfer` in its place,
+ * `Expression<T>` where `T` is inferred from another parameter, such as the rows. With `NoInfer` in its place,
  * editors would offer no keys, and underline the whole argument for one wrong operand.
  */
 export type ExpressionFor<T> = DecidedBy<T, Expression<T>>;
@@ -45,19 +45,20 @@ export type LogicalOperators<T = unknown> = LogicalExpression<T>;
 /** A function that decides whether to keep a row. */
 export type Predicate<T> = (row: T, index?: number, array?: T[]) => boolean;
 
-/** A function that decides whether to keep a row, and takes its time. */
+/** A function that decides asynchronously whether to keep a row. */
 export type AsyncPredicate<T> = (row: T, index?: number, array?: T[]) => Promise<boolean>;
 
 /** An expression whose functions return a `Result`. */
 export type RowCondition<T, Result> =
   RowObject<T, Result> | RowTest<T, Result> | List<RowCondition<T, Result>> | Sought;
 
+// A value to find anywhere in a row, or `null` or `undefined` for no condition.
 type Sought = string | number | bigint | boolean | DateValue | RegExpValue | null | undefined;
 
 type RowTest<T, Result> = (row: T, index: number, array: T[]) => Result;
 
 type RowObject<T, Result> =
-  // On its own too, so that `{}` and `{ $and: [a, b] }` compile while `T` is still a type parameter.
+  // Also a member by itself, so that `{}` and `{ $and: [a, b] }` compile while `T` is still a type parameter.
   | RowLogic<T, Result>
   | (IsUntyped<T> extends true
       ? RowOperators<T, Result> | UntypedFields<Result> | object
@@ -76,7 +77,7 @@ type RowOperators<T, Result> = RowLogic<T, Result> &
   UnlessEmpty<Aliases<Result>>;
 
 interface WholeRowOperators<T, Result> extends SearchOperator<RowSearch<T>> {
-  /** This function of the row, which is also its `this`, returns true. */
+  /** This function returns true. It gets the row as its argument and as `this`. */
   $where?: ((this: T, row: T) => Result) | undefined;
 }
 

@@ -48,7 +48,7 @@ type UntypedCondition<V, Result> =
 
 export interface UntypedFields<Result> {
   [path: string]: UntypedCondition<unknown, Result>;
-  // Keeps the line above from typing the parameters of a function in an array of expressions.
+  // Without this, the signature above would also type the parameters of a function in an array of expressions.
   [index: number]: Anything;
 }
 
@@ -56,6 +56,7 @@ type FieldTest<V, Result> = (value: V) => Result;
 
 type PlainValue<Item> = unknown extends Item ? Anything : LooseText<Extract<Item, string>> | ExactValue<Item>;
 
+// The plain values, other than strings, that a field of this type can be matched with.
 type ExactValue<Item> = Item extends string
   ? RegExpValue | (string extends Item ? DateValue : never)
   : Item extends Date
@@ -71,8 +72,8 @@ type ExactValue<Item> = Item extends string
             : never;
 
 /**
- * `Operators` beside a condition for each path of `V`. Paths with a free part need index signatures, which a value
- * typed by an interface never has, so they are a member of their own.
+ * `Operators` beside a condition for each path of `V`. Paths such as `tags.${number}` need index signatures, and a
+ * value typed by an interface never has those. So the union has one member without them and one with them.
  */
 export type WithFields<V, Operators, Result> = NamedFields<V, Operators, Result> | AllFields<V, Operators, Result>;
 
@@ -81,6 +82,7 @@ type NamedFields<V, Operators, Result> = Operators &
   UnlessEmpty<OtherPaths<V, Result>>;
 type AllFields<V, Operators, Result> = NamedFields<V, Operators, Result> & FreePaths<V, Result>;
 
+// The data keys that all members of a union have.
 type SharedKey<V> = Exclude<DataKeys<ObjectsIn<V>> & keyof ObjectsIn<V> & string, `$${string}`>;
 type SharedKeys<V, Result> = Linked<V, ObjectsIn<V>, SharedKey<V>, Result>;
 
@@ -89,11 +91,13 @@ type Linked<V, Source, Keys extends keyof Source, Result> = {
   -readonly [Key in Keys]?: Condition<ValueAt<V, Key & string>, Result>;
 };
 
+// The literal paths that `SharedKeys` lacks: dotted ones, and keys that only some members of a union have.
 type OtherPaths<V, Result> = {
   [Path in Exclude<Named<FieldPath<V>>, SharedKey<V>>]?: Condition<ValueAt<V, Path>, Result>;
 };
 type Named<Path extends string> = Path extends Patterns<Path> ? never : Path;
 
+// The paths that are no literals: those with an index, a record's key or a `*`.
 type FreePaths<V, Result> = { [Path in Patterns<FieldPath<V>>]?: Condition<ValueAt<V, Path & string>, Result> } & {
   [Path in StarPath]?: UntypedCondition<unknown, Result>;
 };

@@ -16,7 +16,7 @@ import type { ElementOf, IfSome, Items, UnlessEmpty } from './values.ts';
 type TypeName = 'string' | 'number' | 'bigint' | 'boolean' | 'bool' | 'date' | 'array' | 'object' | 'null';
 
 export interface ElementOperators {
-  /** Is there at all. `null` is. */
+  /** Is present. A `null` counts as present. */
   $exists?: boolean | undefined;
   /** Is missing, `null`, `''`, `[]` or `{}`. */
   $isEmpty?: boolean | undefined;

@@ -2,7 +2,7 @@ import type { OperatorDefinitions } from './custom.ts';
 import type { FieldPath, StarPath } from './paths.ts';
 import type { IsUntyped, Unchecked } from './values.ts';
 
-/** A path as a value. One that was declared without a row type fits every row. */
+/** A path that is given as a value, as in an option. One that was declared without a row type fits every row. */
 export type PathOption<T> = Unchecked | (IsUntyped<T> extends true ? string & Unchecked : FieldPath<T> | StarPath);
 
 /** One sort key: a path, a path after `-` for descending order, or `{ field, direction }`. */
@@ -50,5 +50,5 @@ export interface FilterOptions<T = unknown> {
   verbose?: boolean | undefined;
 }
 
-// Declared as a method, whose parameters TypeScript lets the user narrow.
+// Declared as a method, because TypeScript then accepts a function with narrower parameters than `unknown`.
 type Comparator = { compare(actual: unknown, expected: unknown): boolean }['compare'];

@@ -1,15 +1,14 @@
-/**
- * Dotted paths multiply with each level, without end in a recursive type. So listing them spends a budget: an object
- * costs about the logarithm of the number of objects that it holds, which bounds the total at a few hundred objects.
- */
+// Dotted paths multiply with each level, without end in a recursive type. So listing them spends a budget: an object
+// costs about the logarithm of the number of objects that it holds, which bounds the total at a few hundred objects.
 
+/** A tuple of `Count` elements. Types cannot subtract numbers, but they can take elements off a tuple. */
 type Units<Count extends number, Made extends 0[] = []> = Made['length'] extends Count
   ? Made
   : Units<Count, [...Made, 0]>;
 
 export type FullBudget = Units<18>;
 
-/** What a row that is too wide to pay for itself leaves to each of its fields. */
+/** The budget of each field in a row that holds so many objects that it costs more than the full budget. */
 export type WideRowBudget = Units<7>;
 
 /** What is left of `Budget` after an object whose keys `Branches` hold objects; `false` if it does not suffice. */
@@ -27,13 +26,14 @@ type Cost<Branches> = Branches extends 0
           ? [...FullBudget, 0]
           : Units<8>;
 
+// The number of members of a union, or `'many'` above 16.
 type Count<Union, Counted extends 0[] = []> = [Union] extends [never]
   ? Counted['length']
   : Counted['length'] extends 16
     ? 'many'
     : Count<Exclude<Union, OneOf<Union>>, [...Counted, 0]>;
 
-/** Turns the union into overloads, of which inference reads only the last. */
+/** One member of a union. The union is turned into a function's overloads, of which inference reads only the last. */
 type OneOf<Union> = (Union extends unknown ? (overload: () => Union) => void : never) extends (
   overloads: infer Overloads,
 ) => void

@@ -14,12 +14,14 @@ export type ValueAt<T, Path extends string> = Path extends `${string}.${string}`
   ? OrKeySpelledAlike<Walk<T, Path>, T, Path>
   : Child<T, Unescaped<Path>>;
 
+// If the dotted path leads nowhere, it may be a single key with dots in its name.
 type OrKeySpelledAlike<V, T, Path extends string> = unknown extends V
   ? V
   : [V] extends [undefined]
     ? Child<T, Path>
     : V;
 
+// `Start` is the beginning of a segment that an escaped dot has interrupted.
 type Walk<T, Path extends string, Start extends string = ''> = Path extends `${infer Head}.${infer Rest}`
   ? Head extends `${infer BeforeLiteralDot}\\`
     ? Walk<T, Rest, `${Start}${BeforeLiteralDot}.`>
@@ -28,7 +30,7 @@ type Walk<T, Path extends string, Start extends string = ''> = Path extends `${i
 
 type Unescaped<Segment extends string> = Segment extends `\\$${infer Name}` ? `$${Name}` : Segment;
 
-/** One step along a path. `Depth` stops at an array type that holds itself. */
+/** One step along a path. `Depth` counts nested arrays, so that an array type that holds itself comes to an end. */
 export type Child<T, Key extends string, Depth extends 0[] = []> = unknown extends T
   ? T
   : T extends Primitive | Opaque | AnyFunction
@@ -59,7 +61,7 @@ type Property<T, Key extends string> = string extends Key
             : undefined
           : undefined;
 
-/** A key of type `string` may be several segments, so only a record of plain values says what it leads to. */
+/** A key typed as `string` may hide several segments, so its value's type is known only in a record of plain values. */
 type RestOfPath<T> = string extends keyof T
   ? [ObjectsIn<T[keyof T]>] extends [never]
     ? T[keyof T] | undefined

@@ -31,6 +31,7 @@ type IfData<V, Key> = unknown extends V
 
 type Names<T> = `${DataKeys<T> & (string | number)}`;
 
+// The keys of `T` that hold objects.
 type Branches<T, Name extends string = Names<T>> = Name extends unknown
   ? [ObjectsIn<Child<T, Name>>] extends [never]
     ? never
@@ -39,6 +40,7 @@ type Branches<T, Name extends string = Names<T>> = Name extends unknown
 
 type RowPaths<T, Indexed> = Paths<T, FullBudget, Indexed, WideRowBudget> & string;
 
+// `Indexed` adds the paths that index an array. `Overdraft` is the budget to go on with if `V` costs too much.
 type Paths<V, Budget, Indexed, Overdraft = false> =
   IsOpen<V> extends true
     ? string
@@ -47,6 +49,7 @@ type Paths<V, Budget, Indexed, Overdraft = false> =
 
 type Or<Budget, Fallback> = Budget extends false ? Fallback : Budget;
 
+// Whether any key may follow, because the type is unknown or is a record.
 type IsOpen<V> = [V] extends [never]
   ? true
   : [Items<V>] extends [never]
@@ -66,7 +69,7 @@ type PathsUnder<T, Name extends string, Budget, Indexed> = Name extends unknown
   ? Spellings<Name> | `${Escaped<Name>}.${FieldPaths<Child<T, Name>, Budget, Indexed>}`
   : never;
 
-/** The DOM is too wide to list, and slow even to measure. */
+/** Any path is accepted below a DOM object, whose keys are too many to list and slow even to count. */
 type FieldPaths<V, Budget, Indexed> = [Extract<ObjectsIn<V>, { addEventListener: AnyFunction }>] extends [never]
   ? Paths<V, Budget, Indexed>
   : string;
@@ -75,7 +78,7 @@ type FieldPaths<V, Budget, Indexed> = [Extract<ObjectsIn<V>, { addEventListener:
 type KeyPatterns<T> = T extends unknown ? UnderPattern<T, `${Patterns<keyof T> & (string | number)}`> : never;
 type UnderPattern<T, Key extends string> = Key | ([ObjectsIn<T[keyof T]>] extends [never] ? never : `${Key}.${string}`);
 
-/** Checked one key past the index: each of these is a pattern, and patterns are slow to match. */
+/** The paths that start with an index. They are templates, which are slow to match, so only the next key is checked. */
 type IndexPaths<V> = IfSome<
   V,
   readonly unknown[],
@@ -87,6 +90,7 @@ type ShallowPaths<T> = Spellings<Names<T>> | `${Escaped<Names<T> & HoldingMore<T
 type HoldingMore<T, Name extends string = Names<T>> =
   Branches<T> | (Name extends unknown ? IfSome<Child<T, Name>, readonly unknown[], Name, never> : never);
 
+// The ways to write a key in a path: escaped, and as it is unless it starts with `$`.
 type Spellings<Name extends string> = Escaped<Name> | (Name extends `$${string}` ? never : Name);
 type Escaped<Name extends string> = Name extends `$${string}` ? `\\${EscapedDots<Name>}` : EscapedDots<Name>;
 type EscapedDots<Name extends string> = Name extends `${infer Head}.${infer Rest}`

@@ -40,5 +40,5 @@ export type LooseText<V extends string> = [V] extends [never]
   ? never
   : V | `!${V}` | `${string}%${string}` | OneCharacterPattern<V>;
 
-/** Where the literals have underscores themselves, `'in_progres'` is a typo far more often than a pattern. */
+/** A pattern with `_`, unless a literal has one itself: `'in_progres'` is then far more often a typo than a pattern. */
 type OneCharacterPattern<V> = [Extract<V, `${string}_${string}`>] extends [never] ? `${string}_${string}` : never;

@@ -1,5 +1,6 @@
-/** What a value's type is made of. Everything else in this folder asks these questions. */
+// The building blocks that the other files of this folder use to inspect a value's type.
 
+/** A function with any parameters. */
 export type AnyFunction = (...args: never) => unknown;
 
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
@@ -14,7 +15,7 @@ export type Opaque =
   | ArrayBuffer
   | ArrayBufferView;
 
-/** A value, or the elements that it stands for if it is an array. Bounded, because an array type may hold itself. */
+/** `V`, or its elements if it is an array. It unwraps three levels at most, because an array type may hold itself. */
 export type Items<V> = Unwrap<Unwrap<Unwrap<V>>>;
 type Unwrap<V> = V extends readonly (infer Element)[] ? Element : V;
 
@@ -37,23 +38,26 @@ type IsShapeless<V> = V extends Primitive | AnyFunction ? false : [keyof V] exte
 
 export type NoKeys = NonNullable<unknown>;
 
-/** Drops an object without keys from an intersection, where it would stop TypeScript from rejecting unrelated values. */
+/** `Shape`, or `unknown` if it has no keys. In an intersection, `{}` would make TypeScript accept unrelated values. */
 export type UnlessEmpty<Shape> = [keyof Shape] extends [never] ? unknown : Shape;
 
-/** `Type`, from which `T` is not inferred. Unlike `NoInfer`, it leaves no wrapper around a union once `T` is known. */
+/**
+ * `Type`, in a position from which TypeScript does not infer `T`: the index is worked out only once `T` is known.
+ * Unlike `NoInfer`, it then leaves no wrapper around a union.
+ */
 export type DecidedBy<T, Type> = [Type][[T] extends [unknown] ? 0 : never];
 
-/** The keys that stand for many: `string`, `number` and templates such as `tags.${number}`. */
+/** The members of `Key` that are no single literal: `string`, `number` and templates such as `tags.${number}`. */
 export type Patterns<Key> = Key extends PropertyKey ? (NoKeys extends Record<Key, true> ? Key : never) : never;
 
-/** Like `unknown`, but a union that holds it keeps its other members, and so their completions. */
+/** Any value. `unknown` would absorb the other members of a union, and editors would lose their completions. */
 export type Anything = NoKeys | null | undefined;
 
-/** What a function in an expression returns. It is read as true or false, so a promise would always pass. */
+/** What a function in an expression returns. It is read as true or false, so a promise, always truthy, is refused. */
 export type Verdict = Primitive | (object & { then?: never });
 
-// Editors list the members of every object type in a union. The next three are known by symbol keys alone, which
-// keeps `getTime` and `exec` out of the completions, and lets TypeScript report an error at the key that has it.
+// Editors suggest the members of every object type in a union. The next three types declare only symbol keys, which
+// keeps `getTime` and `exec` out of the completions, and lets TypeScript report an error at the key that is wrong.
 
 /** A `Date`. */
 export interface DateValue {
@@ -75,7 +79,7 @@ declare const unchecked: unique symbol;
 
 /**
  * Marks what was declared without a row type, as in a bare `FilterOptions`, so that it fits every row.
- * TypeScript lets only types that share a key with an all-optional type pass for it, so a misspelt literal does not.
+ * A misspelt literal does not pass for it: a type whose keys are all optional accepts only types that share a key.
  */
 export interface Unchecked {
   readonly [unchecked]?: never;
