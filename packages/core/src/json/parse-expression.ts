@@ -9,20 +9,21 @@ import { fromTagged, isTag, unescapeKey } from './tags.ts';
 
 /**
  * Reads and validates an expression's JSON, which may come from a stranger. What the policy forbids is `NOT_ALLOWED`,
- * as are regular expressions unless it allows them. Pass the options that define own operators and aliases.
+ * as are regular expressions unless it allows them. Pass the options that define your operators and aliases.
  *
  * @example parseExpression(body, { fields: ['name', 'price'], operators: ['$gte', '$lte'] })
  */
 export function parseExpression<T = unknown>(text: string, policy?: Policy, options?: FilterOptions<T>): Expression<T> {
-  const checked = readPolicy(policy);
+  const checkedPolicy = readPolicy(policy);
   const expression = revive(readJson(text), '');
-  checkExpression(expression, checked, options);
+  checkExpression(expression, checkedPolicy, options);
   return expression as Expression<T>;
 }
 
 function readJson(text: unknown): unknown {
-  if (!isString(text))
+  if (!isString(text)) {
     throw new FilterError('INVALID_EXPRESSION', `${show(text)} is no text. Pass the expression's JSON as a string.`);
+  }
   checkText(text);
   try {
     return JSON.parse(text);
@@ -34,12 +35,14 @@ function readJson(text: unknown): unknown {
   }
 }
 
+/** Replaces each tag in parsed JSON with the value that it stands for. */
 function revive(value: unknown, at: string): unknown {
   if (!isObject(value)) return value;
   if (isArray(value)) return value.map((entry, index) => revive(entry, `${at}[${index}]`));
   const keys = Object.keys(value);
   const tag = keys.find(isTag);
   if (tag) return fromTagged(value, tag, at);
+  const entries = keys.map((key) => [unescapeKey(key), revive(value[key], at ? `${at}.${key}` : key)]);
   // Unlike an assignment, `fromEntries` makes `__proto__` an own key.
-  return Object.fromEntries(keys.map((key) => [unescapeKey(key), revive(value[key], at ? `${at}.${key}` : key)]));
+  return Object.fromEntries(entries);
 }

@@ -17,8 +17,11 @@ const MAX_SORT_KEYS = 32;
 export function readPolicy(policy: unknown = {}): Policy {
   // A Promise or a Map has no keys, and would allow everything.
   checkOption('policy', policy, validator(isPlainObject, 'a plain object'));
-  const operator = validator((name) => isString(name) && name[0] === '$', 'the name of an operator, such as "$gte"');
-  checkOption('policy', policy, shape({ fields: listOf(STRING), operators: listOf(operator), regex: BOOLEAN }));
+  const operatorName = validator(
+    (name) => isString(name) && name.startsWith('$'),
+    'the name of an operator, such as "$gte"',
+  );
+  checkOption('policy', policy, shape({ fields: listOf(STRING), operators: listOf(operatorName), regex: BOOLEAN }));
   return policy as Policy;
 }
 
@@ -28,15 +31,16 @@ export function checkExpression(expression: unknown, policy: Policy, options?: u
   const condition = parse(expression, tableFor(policy), settings);
   if (policy.fields) checkFields(condition, policy.fields.map(splitPath));
   checkLeaves(condition, policy);
-  // The user's own operators check their operands here, so they meet only what the policy lets through.
+  // Compiling runs the user's own operators on their operands. It comes last, so they see only what the policy allows.
   toPredicate(condition, { settings, now: () => readClock(settings) });
 }
 
 /** Throws unless an `orderBy` is valid and within a policy from `readPolicy`. */
 export function checkOrderBy(orderBy: unknown, policy: Policy): void {
   const { order } = readSettings({ orderBy });
-  if (order.length > MAX_SORT_KEYS)
+  if (order.length > MAX_SORT_KEYS) {
     throw new FilterError('LIMIT_EXCEEDED', `More than ${MAX_SORT_KEYS} sort keys. Use fewer.`, 'orderBy');
+  }
   const allowed = policy.fields?.map(splitPath);
   for (const { path } of order) {
     checkNesting(path.length, 'orderBy');

@@ -12,48 +12,58 @@ import { escapeKey, toTagged } from './tags.ts';
  */
 export function stringifyExpression<T = unknown>(expression: ExpressionFor<T>): string {
   let text = '';
-  // Checked as it grows, since shared parts can multiply an expression far beyond its size in memory.
-  const add = (piece: string): void => checkSize((text += piece).length);
+  const append = (piece: string): void => {
+    text += piece;
+    // Checked as it grows, since a part that is used many times can make the text far larger than the expression.
+    checkSize(text.length);
+  };
 
-  const write = (value: unknown, at: string, depth: number, holder?: string): void => {
+  const write = (value: unknown, at: string, depth: number, parentKey?: string): void => {
     checkBrackets(depth);
     if (isArray(value)) {
-      add('[');
+      append('[');
       for (let index = 0; index < value.length; index++) {
-        if (index) add(',');
+        if (index > 0) append(',');
         write(value[index], `${at}[${index}]`, depth + 1);
       }
-      add(']');
+      append(']');
     } else if (isPlainObject(value)) {
-      add('{');
-      keysToWrite(value, holder).forEach((key, index) => {
-        add(`${index ? ',' : ''}${JSON.stringify(escapeKey(key))}:`);
+      append('{');
+      keysToWrite(value, parentKey).forEach((key, index) => {
+        if (index > 0) append(',');
+        append(`${JSON.stringify(escapeKey(key))}:`);
         write(value[key], at ? `${at}.${key}` : key, depth + 1, key);
       });
-      add('}');
-    } else add(scalarText(value, at));
+      append('}');
+    } else {
+      append(scalarText(value, at));
+    }
   };
   write(expression, '', 0);
   checkText(text);
   return text;
 }
 
-/** A key that holds `undefined` is left out, unless what remains would be invalid: a lone `$options`, an empty `$age`. */
-function keysToWrite(fields: Fields, holder: string | undefined): string[] {
+/** A key that holds `undefined` is left out, unless what remains would be invalid. */
+function keysToWrite(fields: Fields, parentKey: string | undefined): string[] {
   const defined = definedKeys(fields);
-  const isIncomplete = defined.includes('$options')
-    ? (fields.$regex ?? fields.$match) === undefined
-    : holder === '$age' && defined.every((key) => key === 'unit');
-  return isIncomplete ? Object.keys(fields) : defined;
+  const hasLoneOptions = defined.includes('$options') && (fields.$regex ?? fields.$match) === undefined;
+  const isEmptyAge = parentKey === '$age' && defined.every((key) => key === 'unit');
+  return hasLoneOptions || isEmptyAge ? Object.keys(fields) : defined;
+}
+
+function unsupported(what: string, hint: string, at: string): FilterError {
+  return new FilterError('UNSUPPORTED', `${what}${located(at)} cannot be written as JSON. ${hint}.`, at);
 }
 
 function scalarText(value: unknown, at: string): string {
   const tagged = toTagged(value, at);
-  if (!tagged && (isFunction(value) || isObject(value) || typeof value === 'symbol')) {
-    const [kind, cure] = isFunction(value)
-      ? ['A function or a constructor', 'Use operators, and name a $type by its text']
-      : [isObject(value) ? 'A class instance' : 'A symbol', 'Use a plain value in its place'];
-    throw new FilterError('UNSUPPORTED', `${kind}${located(at)} cannot be written as JSON. ${cure}.`, at);
+  if (tagged) return JSON.stringify(tagged);
+  if (isFunction(value)) {
+    throw unsupported('A function or a constructor', 'Use operators, and name a $type by its text', at);
   }
-  return Object.is(value, -0) ? '-0' : JSON.stringify(tagged ?? value);
+  if (isObject(value)) throw unsupported('A class instance', 'Use a plain value in its place', at);
+  if (typeof value === 'symbol') throw unsupported('A symbol', 'Use a plain value in its place', at);
+  // `JSON.stringify` drops the sign, though `JSON.parse` reads it.
+  return Object.is(value, -0) ? '-0' : JSON.stringify(value);
 }

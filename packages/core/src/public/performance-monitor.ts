@@ -5,7 +5,7 @@ import { show } from '../base/print.ts';
 import type { PerformanceMetrics } from '../types/index.ts';
 
 /**
- * Times named stretches of work.
+ * Measures how long named pieces of work take.
  *
  * @example
  * monitor.startMeasure('search');
@@ -36,7 +36,7 @@ export class PerformanceMonitor {
       executionTime: measure.elapsed(),
       matchedCount,
       totalCount,
-      matchRate: totalCount && (100 * matchedCount) / totalCount,
+      matchRate: totalCount === 0 ? 0 : (100 * matchedCount) / totalCount,
       cacheHit: getFilterCacheStats().hits > measure.hits,
     };
   }

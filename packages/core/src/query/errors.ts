@@ -10,7 +10,7 @@ export function fail(
   throw Object.assign(new FilterError(code, message, path), { position });
 }
 
-/** Low enough that whatever is within them is also within the limits of an expression. */
+/** Each limit under the words that its message uses. A query within them is also within an expression's limits. */
 const LIMITS = {
   characters: 10_000,
   'characters in one name, word or value': 1_000,
@@ -19,7 +19,12 @@ const LIMITS = {
   'parts in one name': 64,
 };
 
-export function checkLimit(what: keyof typeof LIMITS, amount: number, position = LIMITS[what]): void {
-  if (amount > LIMITS[what])
-    fail(position, `The query has more than ${LIMITS[what]} ${what}. Shorten it.`, 'LIMIT_EXCEEDED');
+export function checkLimit(what: keyof typeof LIMITS, amount: number, position: number): void {
+  const limit = LIMITS[what];
+  if (amount > limit) fail(position, `The query has more than ${limit} ${what}. Shorten it.`, 'LIMIT_EXCEEDED');
+}
+
+/** The fault of a query that is too long starts at its first character beyond the limit. */
+export function checkLength(query: string): void {
+  checkLimit('characters', query.length, LIMITS.characters);
 }

@@ -17,7 +17,7 @@ import type { QueryOptions, ScalarType } from './types.ts';
 
 export type Kind = 'text' | 'number' | 'boolean' | 'date';
 
-/** A field as a query names it. Without a `kind`, the look of each value decides. */
+/** A field as a query names it. Without a `kind`, that of each value is inferred from its text. */
 export interface Field {
   readonly key: string;
   readonly kind?: Kind | undefined;
@@ -62,30 +62,42 @@ export function readFields(options: QueryOptions | undefined): KnownField[] | un
 function pathOf(name: Token): Path {
   const segments = splitToken(name, '.');
   checkLimit('parts in one name', segments.length, name.position);
-  if (segments.includes(''))
-    fail(
-      name.position,
-      `The name ${show(name.text)} has an empty part. Write it as in home.city, or put it in quotes.`,
-    );
+  if (segments.includes('')) {
+    const message = `The name ${show(name.text)} has an empty part. Write it as in home.city, or put it in quotes.`;
+    fail(name.position, message);
+  }
   return segments;
 }
 
-const covers = (known: KnownField, path: Path): boolean =>
-  (known.kind ? path.length === known.path.length : path.length >= known.path.length) &&
-  known.path.every((segment, at) => segment === EVERY_KEY || segment === path[at]);
+/** Whether a path is a known field's. A `'jsonb'` field, which has no kind, also covers the paths below it. */
+function covers(known: KnownField, path: Path): boolean {
+  const hasFittingLength = known.kind ? path.length === known.path.length : path.length >= known.path.length;
+  return hasFittingLength && known.path.every((segment, index) => segment === EVERY_KEY || segment === path[index]);
+}
+
+const MAX_NAMES_IN_HINT = 20;
+
+function unknownFieldHint(name: string, known: readonly KnownField[]): string {
+  const names = known.map(({ path }) => path.map((segment) => (segment === EVERY_KEY ? '*' : segment)).join('.'));
+  const suggestion = didYouMean(name, names);
+  if (suggestion) return suggestion;
+  const howToSearch = 'To search for the text, put all of it in quotes.';
+  const canList = names.length > 0 && names.length <= MAX_NAMES_IN_HINT;
+  return canList ? `Use one of ${names.join(', ')}. ${howToSearch}` : howToSearch;
+}
 
 /** The field that a name stands for. A name that `known` lacks is an error. */
 export function findField(name: Token, known: readonly KnownField[] | undefined): Field {
   const path = pathOf(name);
   const key = joinPath(path);
   if (!known) return { key };
+
   const covering = known.filter((field) => covers(field, path));
-  const field = covering.find((one) => joinPath(one.path) === key) ?? covering.find((one) => one.kind) ?? covering[0];
-  if (field) return { key, kind: field.kind };
-  const names = known.map((one) => one.path.map((segment) => segment ?? '*').join('.'));
-  const search = 'search for the text, put all of it in quotes.';
-  const cure =
-    didYouMean(name.text, names) ||
-    (names.length && names.length <= 20 ? `Use one of ${names.join(', ')}. To ${search}` : `To ${search}`);
-  return fail(name.position, `There is no field ${show(name.text)}. ${cure}`, 'NOT_ALLOWED', key);
+  if (covering.length === 0) {
+    const message = `There is no field ${show(name.text)}. ${unknownFieldHint(name.text, known)}`;
+    fail(name.position, message, 'NOT_ALLOWED', key);
+  }
+  const exact = covering.find((field) => joinPath(field.path) === key);
+  const typed = covering.find((field) => field.kind !== undefined);
+  return { key, kind: (exact ?? typed)?.kind };
 }

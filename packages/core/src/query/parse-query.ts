@@ -1,7 +1,7 @@
 import { show } from '../base/print.ts';
 import { isString, type Fields } from '../base/values.ts';
 import type { Expression } from '../types/index.ts';
-import { checkLimit, fail } from './errors.ts';
+import { checkLength, checkLimit, fail } from './errors.ts';
 import { readFields, type KnownField } from './fields.ts';
 import { peek, take, type Cursor } from './scanner.ts';
 import { takeTerm } from './term.ts';
@@ -9,14 +9,16 @@ import type { QueryOptions } from './types.ts';
 
 interface Parser extends Cursor {
   readonly known: readonly KnownField[] | undefined;
-  conditions: number;
+  conditionCount: number;
 }
 
 const SPACE = /\s*/y;
+// A keyword must end at a space, a parenthesis or the end of the query.
 const OR = /OR(?![^\s()])/y;
 const AND = /AND(?![^\s()])/y;
 // A dash on its own, as in "Paris - Texas", is a word.
 const NEGATION = /NOT(?![^\s()])|-(?=[^\s)])/y;
+/** The end of a group or of the query. */
 const END = /\)|$/y;
 
 /**
@@ -28,10 +30,10 @@ const END = /\)|$/y;
 export function parseQuery<T = unknown>(text: string, options?: QueryOptions): Expression<T> {
   const known = readFields(options);
   if (!isString(text)) fail(0, `${show(text)} is no text. Pass the query as a string.`);
-  checkLimit('characters', text.length);
-  const parser: Parser = { text, at: 0, known, conditions: 0 };
+  checkLength(text);
+  const parser: Parser = { text, position: 0, known, conditionCount: 0 };
   const expression = isAt(parser, END) ? {} : takeAlternatives(parser, 0);
-  if (parser.at < text.length) fail(parser.at, 'This ) closes nothing. Remove it, or put it in quotes.');
+  if (parser.position < text.length) fail(parser.position, 'This ) closes nothing. Remove it, or put it in quotes.');
   return expression as Expression<T>;
 }
 
@@ -41,37 +43,51 @@ function isAt(parser: Parser, pattern: RegExp): boolean {
   return peek(parser, pattern) !== undefined;
 }
 
+/** Reads sequences with `OR` between them. */
 function takeAlternatives(parser: Parser, depth: number): Fields {
-  const alternatives = [];
-  do alternatives.push(takeSequence(parser, depth));
-  while (take(parser, OR));
+  const alternatives = [takeSequence(parser, depth)];
+  while (take(parser, OR)) alternatives.push(takeSequence(parser, depth));
   return alternatives.length > 1 ? { $or: alternatives } : alternatives[0]!;
 }
 
+/** Reads members that must all hold. `AND` between them is optional. */
 function takeSequence(parser: Parser, depth: number): Fields {
   const members = [takeMember(parser, depth)];
   while (!isAt(parser, END) && !isAt(parser, OR)) {
     take(parser, AND);
     members.push(takeMember(parser, depth));
   }
+  return allOf(members);
+}
+
+/** One object with the keys of all members, or an `$and` if two of them have the same key. */
+function allOf(members: Fields[]): Fields {
   const entries = members.flatMap((member) => Object.entries(member));
   // Unlike an assignment, `fromEntries` makes `__proto__` an own key.
   const merged = Object.fromEntries(entries);
   return Object.keys(merged).length === entries.length ? merged : { $and: members };
 }
 
+/** Reads a negation, a group in parentheses, or a term. */
 function takeMember(parser: Parser, depth: number): Fields {
-  if (isAt(parser, END) || isAt(parser, OR) || isAt(parser, AND))
-    fail(parser.at, 'A word or a condition is missing here. Add one. To search for AND, OR or NOT, put it in quotes.');
-  const start = parser.at;
-  const opener = take(parser, NEGATION) ?? take(parser, /\(/y);
-  if (!opener) {
-    checkLimit('conditions', ++parser.conditions, start);
-    return takeTerm(parser, parser.known);
+  if (isAt(parser, END) || isAt(parser, OR) || isAt(parser, AND)) {
+    fail(
+      parser.position,
+      'A word or a condition is missing here. Add one. To search for AND, OR or NOT, put it in quotes.',
+    );
   }
-  checkLimit('levels of parentheses and negation', depth + 1, start);
-  if (opener !== '(') return { $not: takeMember(parser, depth + 1) };
-  const inner = takeAlternatives(parser, depth + 1);
-  if (!take(parser, /\)/y)) fail(start, 'This ( is never closed. Add a ), or put it in quotes.');
-  return inner;
+  const start = parser.position;
+  if (take(parser, NEGATION)) {
+    checkLimit('levels of parentheses and negation', depth + 1, start);
+    return { $not: takeMember(parser, depth + 1) };
+  }
+  if (take(parser, /\(/y)) {
+    checkLimit('levels of parentheses and negation', depth + 1, start);
+    const group = takeAlternatives(parser, depth + 1);
+    if (!take(parser, /\)/y)) fail(start, 'This ( is never closed. Add a ), or put it in quotes.');
+    return group;
+  }
+  parser.conditionCount += 1;
+  checkLimit('conditions', parser.conditionCount, start);
+  return takeTerm(parser, parser.known);
 }

@@ -5,69 +5,97 @@ import { fail } from './errors.ts';
 import type { Field, Kind } from './fields.ts';
 import { isStar, splitToken, toPattern, type Token } from './scanner.ts';
 
-function numberIn(text: string): number | bigint | undefined {
-  if (/^[+-]?\d+$/.test(text) && !Number.isSafeInteger(+text)) return BigInt(text);
-  return /^[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/i.test(text) && Number.isFinite(+text) ? +text : undefined;
+const INTEGER = /^[+-]?\d+$/;
+const DECIMAL = /^[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/i;
+/** Also a date with a slip in it, such as a month of one digit. */
+const ROUGH_DATE = /^\d{4}-\d\d?-\d\d?(T|$)/;
+
+function parseNumber(text: string): number | bigint | undefined {
+  const number = Number(text);
+  if (INTEGER.test(text) && !Number.isSafeInteger(number)) return BigInt(text);
+  return DECIMAL.test(text) && Number.isFinite(number) ? number : undefined;
 }
 
-/** For each kind: the value that a text spells, if any, and what to write if it spells none. */
-const READERS: Record<Kind, readonly [read: (text: string) => unknown, expected: string]> = {
-  text: [(text) => text, 'text'],
-  number: [numberIn, 'a number such as 42 or -1.5'],
-  boolean: [(text) => (/^(true|false)$/i.test(text) ? /^t/i.test(text) : undefined), 'true or false'],
-  date: [(text) => (isDateLike(text) ? text : undefined), 'a date such as 2025-06-30 or 2025-06-30T12:00Z'],
+function parseBoolean(text: string): boolean | undefined {
+  if (/^true$/i.test(text)) return true;
+  if (/^false$/i.test(text)) return false;
+  return undefined;
+}
+
+interface ValueParser {
+  /** The value that a text stands for, or `undefined` if it is not of this kind. */
+  readonly parse: (text: string) => unknown;
+  /** For the message, when it is not. */
+  readonly expected: string;
+}
+
+const PARSERS: Record<Kind, ValueParser> = {
+  text: { parse: (text) => text, expected: 'text' },
+  number: { parse: parseNumber, expected: 'a number such as 42 or -1.5' },
+  boolean: { parse: parseBoolean, expected: 'true or false' },
+  date: {
+    parse: (text) => (isDateLike(text) ? text : undefined),
+    expected: 'a date such as 2025-06-30 or 2025-06-30T12:00Z',
+  },
 };
 
-function refuse(token: Token, field: Field, complaint: string): never {
-  return fail(token.position, `${show(field.key)} ${complaint}.`, 'INVALID_OPERAND', field.key);
+function refuse(token: Token, field: Field, message: string): never {
+  fail(token.position, `${show(field.key)} ${message}.`, 'INVALID_OPERAND', field.key);
 }
 
 function readAs(kind: Kind, token: Token, field: Field): unknown {
-  const [read, expected] = READERS[kind];
-  return read(token.text) ?? refuse(token, field, `needs ${expected}, not ${show(token.text)}`);
+  const { parse, expected } = PARSERS[kind];
+  const value = parse(token.text);
+  if (value === undefined) refuse(token, field, `needs ${expected}, not ${show(token.text)}`);
+  return value;
 }
 
-/** What a value looks like. A leading zero or `+` marks a postcode or a phone number. */
-function kindByLook({ text, hasQuotes }: Token): Kind {
+/** The kind of a value whose field declares none. */
+function inferKind({ text, hasQuotes }: Token): Kind {
   if (hasQuotes) return 'text';
-  if (!/^(\+|0\d)/.test(text) && numberIn(text) !== undefined) return 'number';
-  return /^(true|false)$/i.test(text) ? 'boolean' : isDateLike(text) ? 'date' : 'text';
+  const isPostcodeOrPhone = /^(\+|0\d)/.test(text);
+  if (!isPostcodeOrPhone && parseNumber(text) !== undefined) return 'number';
+  if (parseBoolean(text) !== undefined) return 'boolean';
+  return isDateLike(text) ? 'date' : 'text';
 }
 
-/** The entries of a field's list that find one value. */
-export function entriesFor(token: Token, field: Field): unknown[] {
+/** The conditions that find one value in a field. Any of them may match. */
+export function alternativesFor(token: Token, field: Field): unknown[] {
   if (isStar(token)) return [{ $isEmpty: false }];
-  const kind = field.kind ?? kindByLook(token);
+  const kind = field.kind ?? inferKind(token);
   if (kind === 'text') return [toPattern(splitToken(token, '*'))];
   const value = readAs(kind, token, field);
   // Unlike `$eq`, a range also finds the ISO strings that spell the same day or instant differently.
   if (kind === 'date') return [{ $between: [value, value] }];
+  // A field without a declared kind may hold the value as text.
   return field.kind ? [value] : [token.text, value];
 }
 
-function kindOfEnds(ends: readonly Token[]): Kind {
-  // A slip in a date must not turn into a comparison of text.
-  if (ends.some((end) => !end.hasQuotes && /^\d{4}-\d\d?-\d\d?(T|$)/.test(end.text))) return 'date';
-  const isCode = (end: Token): boolean => end.hasQuotes || (/^\d+$/.test(end.text) && kindByLook(end) === 'text');
-  return !ends.some(isCode) && ends.some((end) => kindByLook(end) === 'number') ? 'number' : 'text';
+/** Quoted text, or digits that are no number, such as the postcode `01234`. */
+const isCode = (token: Token): boolean => token.hasQuotes || (/^\d+$/.test(token.text) && inferKind(token) === 'text');
+
+function inferKindOfBounds(bounds: readonly Token[]): Kind {
+  // A slip in a date must be an error, and not turn into a comparison of text.
+  if (bounds.some((bound) => !bound.hasQuotes && ROUGH_DATE.test(bound.text))) return 'date';
+  if (bounds.some(isCode)) return 'text';
+  return bounds.some((bound) => inferKind(bound) === 'number') ? 'number' : 'text';
 }
 
-/** The values of the one or two ends of a comparison or range, all of one kind. */
-export function readEnds(ends: readonly Token[], field: Field): unknown[] {
-  const kind = field.kind ?? kindOfEnds(ends);
-  return ends.map((end) => {
-    if (kind === 'boolean') refuse(end, field, 'has no order. Write a colon and then true or false');
-    if (splitToken(end, '*').length > 1)
-      refuse(end, field, 'cannot be compared with a *. Remove it, or put it in quotes');
-    return readAs(kind, end, field);
+/** The values of the one or two bounds of a comparison or range, all of one kind. */
+export function readBounds(bounds: readonly Token[], field: Field): unknown[] {
+  const kind = field.kind ?? inferKindOfBounds(bounds);
+  return bounds.map((bound) => {
+    if (kind === 'boolean') refuse(bound, field, 'has no order. Write a colon and then true or false');
+    const hasWildcard = splitToken(bound, '*').length > 1;
+    if (hasWildcard) refuse(bound, field, 'cannot be compared with a *. Remove it, or put it in quotes');
+    return readAs(kind, bound, field);
   });
 }
 
 /** The operators for `low..high`, of which at least one is given. */
 export function rangeFor(low: Token | undefined, high: Token | undefined, field: Field): Fields {
-  const ends = readEnds(
-    [low, high].filter((end) => end !== undefined),
-    field,
-  );
-  return low && high ? { $between: ends } : { [low ? '$gte' : '$lte']: ends[0] };
+  const given = [low, high].filter((bound) => bound !== undefined);
+  const values = readBounds(given, field);
+  if (low && high) return { $between: values };
+  return low ? { $gte: values[0] } : { $lte: values[0] };
 }

@@ -4,6 +4,7 @@ import { valuesReader } from '../compile/walk.ts';
 import { FilterError } from '../expression/errors.ts';
 import { splitPath } from '../expression/path.ts';
 import { show } from '../base/print.ts';
+import { isNullish } from '../base/values.ts';
 import { readSettings } from '../expression/settings.ts';
 import { ANYTHING, checkOption, shape, STRING, wholeNumber } from '../expression/validators.ts';
 import type { PathOption } from '../types/options.ts';
@@ -41,22 +42,62 @@ function entriesByKey<T>(rows: Iterable<T>, keyPath: string, parentPath: string)
   const entries = new Map<unknown, Entry<T>>();
   for (const row of rows) {
     const [key] = keysIn(row);
-    if (key == null) refuse(`The row ${show(row)} has no ${keyPath}. Give each row a key.`);
+    if (isNullish(key)) refuse(`The row ${show(row)} has no ${keyPath}. Give each row a key.`);
     if (entries.has(key)) refuse(`Two rows have the key ${show(key)}. Give each row a key of its own.`);
-    entries.set(key, { key, parentKey: parentKeysIn(row)[0], node: { ...row, children: [] } });
+    const [parentKey] = parentKeysIn(row);
+    entries.set(key, { key, parentKey, node: { ...row, children: [] } });
   }
   return entries;
 }
 
+/** Climbs from each row towards its root. A climb that comes to a row it has passed itself has found a cycle. */
 function checkForCycles(entries: ReadonlyMap<unknown, Entry<unknown>>): void {
   const reachedFrom = new Map<Entry<unknown>, Entry<unknown>>();
   for (const start of entries.values()) {
     let entry: Entry<unknown> | undefined = start;
-    for (; entry && !reachedFrom.has(entry); entry = entries.get(entry.parentKey)) reachedFrom.set(entry, start);
+    while (entry && !reachedFrom.has(entry)) {
+      reachedFrom.set(entry, start);
+      entry = entries.get(entry.parentKey);
+    }
     if (entry && reachedFrom.get(entry) === start) {
       refuse(`The row with the key ${show(entry.key)} is its own ancestor. Give it another parent.`);
     }
   }
+}
+
+/** Puts each node under its parent, and returns those at the top. */
+function linkNodes<T>(entries: ReadonlyMap<unknown, Entry<T>>, root: unknown): TreeNode<T>[] {
+  const topNodes: TreeNode<T>[] = [];
+  for (const { parentKey, node } of entries.values()) {
+    const parent = entries.get(parentKey);
+    const isTop = isNullish(root) ? parent === undefined : parentKey === root;
+    if (isTop) topNodes.push(node);
+    else parent?.node.children.push(node);
+  }
+  return topNodes;
+}
+
+function pruneBelow<T>(topNodes: TreeNode<T>[], maxDepth: number): void {
+  let level = topNodes;
+  for (let depth = 1; depth < maxDepth && level.length > 0; depth++) {
+    level = level.flatMap(({ children }) => children);
+  }
+  for (const node of level) node.children = [];
+}
+
+/** The options after validation. */
+interface CheckedOptions {
+  readonly key: string;
+  readonly parentKey: string;
+  readonly position?: string;
+  readonly root?: unknown;
+  readonly depth?: number;
+}
+
+function readOptions(options: unknown): CheckedOptions {
+  const validators = { key: STRING, parentKey: STRING, position: STRING, root: ANYTHING, depth: wholeNumber(1) };
+  checkOption('options', options, shape(validators, { required: ['key', 'parentKey'] }));
+  return options as CheckedOptions;
 }
 
 /**
@@ -65,35 +106,12 @@ function checkForCycles(entries: ReadonlyMap<unknown, Entry<unknown>>): void {
  * @example buildTree(categories, { key: 'id', parentKey: 'parentId', position: 'name' })
  */
 export function buildTree<T extends object>(rows: Iterable<T>, options: NoInfer<BuildTreeOptions<T>>): TreeNode<T>[] {
-  checkOption(
-    'options',
-    options,
-    shape(
-      { key: STRING, parentKey: STRING, position: STRING, root: ANYTHING, depth: wholeNumber(1) },
-      { required: ['key', 'parentKey'] },
-    ),
-  );
+  const { key, parentKey, position, root, depth = Infinity } = readOptions(options);
   checkData(rows);
-  const {
-    key,
-    parentKey,
-    position,
-    root,
-    depth = Infinity,
-  } = options as BuildTreeOptions & Record<'key' | 'parentKey', string>;
   const ordered = position ? sortRows(rows, readSettings({ orderBy: { field: position } })) : rows;
   const entries = entriesByKey(ordered, key, parentKey);
   checkForCycles(entries);
-
-  const tops: TreeNode<T>[] = [];
-  for (const { parentKey, node } of entries.values()) {
-    const parent = entries.get(parentKey);
-    if (root == null ? !parent : parentKey === root) tops.push(node);
-    else parent?.node.children.push(node);
-  }
-
-  let level = tops;
-  for (let reached = 1; reached < depth && level.length; reached++) level = level.flatMap(({ children }) => children);
-  for (const node of level) node.children = [];
-  return tops;
+  const topNodes = linkNodes(entries, root);
+  pruneBelow(topNodes, depth);
+  return topNodes;
 }

@@ -25,25 +25,38 @@ export function filterTree<T>(
   const { childrenKey, settings, matches } = prepareTreeQuery(expression, options);
   const keepDescendants = options?.keepDescendants ?? false;
   checkOption('keepDescendants', keepDescendants, BOOLEAN);
-  const inOrder = (siblings: T[]): T[] =>
-    settings.order.length && siblings.length > 1 ? sortRows(siblings, settings) : siblings;
+  const sorted = (siblings: T[]): T[] =>
+    settings.order.length > 0 && siblings.length > 1 ? sortRows(siblings, settings) : siblings;
 
-  const open: { isWanted: boolean; kept: T[] }[] = [{ isWanted: false, kept: [] }];
+  const aboveRoots: Frame<T> = { isMatch: false, keptChildren: [] };
+  const stack = [aboveRoots];
   for (const { node, isLeaving, index, siblings } of traverse(nodes, childrenKey)) {
-    if (!isLeaving) {
-      open.push({ isWanted: (keepDescendants && open.at(-1)!.isWanted) || matches(node, index, siblings), kept: [] });
-      continue;
+    if (isLeaving) {
+      const { isMatch, keptChildren } = stack.pop()!;
+      const parent = stack.at(-1)!;
+      if (isMatch || keptChildren.length > 0) {
+        parent.keptChildren.push(withChildren(node, childrenKey, sorted(keptChildren)));
+      }
+    } else {
+      const parent = stack.at(-1)!;
+      const isMatch = (keepDescendants && parent.isMatch) || matches(node, index, siblings);
+      stack.push({ isMatch, keptChildren: [] });
     }
-    const { isWanted, kept } = open.pop()!;
-    if (!isWanted && !kept.length) continue;
-    const property = { value: inOrder(kept), enumerable: true, writable: true, configurable: true };
-    open
-      .at(-1)!
-      .kept.push(
-        isObject(node) && isArray(node[childrenKey])
-          ? Object.defineProperty(copyOf(node), childrenKey, property)
-          : node,
-      );
   }
-  return inOrder(open[0]!.kept);
+  return sorted(aboveRoots.keptChildren);
+}
+
+/** A node whose children are being visited. */
+interface Frame<T> {
+  /** With `keepDescendants`, a node below a match counts as one. */
+  readonly isMatch: boolean;
+  readonly keptChildren: T[];
+}
+
+/** A copy of a node with other children, or the node itself if it has no list of them. */
+function withChildren<T>(node: T, childrenKey: string, children: T[]): T {
+  if (!isObject(node) || !isArray(node[childrenKey])) return node;
+  // An assignment would run a setter of the node's class, or fail at a getter.
+  const property = { value: children, enumerable: true, writable: true, configurable: true };
+  return Object.defineProperty(copyOf(node), childrenKey, property);
 }

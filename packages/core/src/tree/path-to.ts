@@ -10,8 +10,12 @@ export function pathTo<T>(nodes: Iterable<T>, expression: ExpressionFor<T>, opti
   const { childrenKey, matches } = prepareTreeQuery(expression, options);
   const path: T[] = [];
   for (const { node, isLeaving, index, siblings } of traverse(nodes, childrenKey)) {
-    if (isLeaving) path.pop();
-    else if (path.push(node) && matches(node, index, siblings)) break;
+    if (isLeaving) {
+      path.pop();
+    } else {
+      path.push(node);
+      if (matches(node, index, siblings)) break;
+    }
   }
   return path;
 }

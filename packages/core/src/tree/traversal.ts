@@ -24,36 +24,42 @@ export interface TreeQuery {
   readonly matches: (node: unknown, index: number, siblings: readonly unknown[]) => boolean;
 }
 
-const readsEveryKey = (condition: Condition): boolean =>
-  condition.kind === 'leaf'
-    ? condition.path.length
-      ? condition.path[0] === EVERY_KEY
-      : !!condition.deep
-    : childrenOf(condition).some(readsEveryKey);
+/** Whether a condition looks at all keys of a node, as a search of the whole node or a path that starts with `*` does. */
+function readsEveryKey(condition: Condition): boolean {
+  if (condition.kind !== 'leaf') return childrenOf(condition).some(readsEveryKey);
+  if (condition.path.length === 0) return Boolean(condition.deep);
+  return condition.path[0] === EVERY_KEY;
+}
 
 /** A shallow copy that is still of the node's class. */
 export const copyOf = <T>(node: T): T => Object.setPrototypeOf({ ...node }, Object.getPrototypeOf(node) as object) as T;
 
+/** A search of the whole node must not find its children's text. A path can still name them. */
+function withHiddenChildren(node: unknown, childrenKey: string): unknown {
+  if (!isObject(node) || !Object.hasOwn(node, childrenKey)) return node;
+  return Object.defineProperty(copyOf(node), childrenKey, { enumerable: false });
+}
+
 const TREE_OPTIONS = ['children', 'keepDescendants'];
 
-const UNSET: Validator = (value) => (value ? problem('has no meaning in a tree. Leave it out.') : undefined);
+const NOT_IN_A_TREE: Validator = (value) => (value ? problem('has no meaning in a tree. Leave it out.') : undefined);
 
 export function prepareTreeQuery(expression: unknown, options: unknown = {}): TreeQuery {
   checkOption('options', options, OBJECT);
-  for (const name of Object.keys(options as Fields))
+  for (const name of Object.keys(options as Fields)) {
     if (!TREE_OPTIONS.includes(name)) checkSpelling(name, TREE_OPTIONS);
-  const { children = 'children', ...rest } = options as Fields;
+  }
+  const { children = 'children', ...filterOptions } = options as Fields;
   checkOption('children', children, STRING);
+  checkOption('limit', filterOptions.limit, NOT_IN_A_TREE);
+  checkOption('offset', filterOptions.offset, NOT_IN_A_TREE);
+
   const childrenKey = children as string;
-  for (const name of ['limit', 'offset']) checkOption(name, rest[name], UNSET);
-  const { condition, settings, predicate } = prepareQuery(expression, rest);
-  // A search of the whole node must not find its children's text. A path can still name them.
-  const hidingChildren = (node: unknown): unknown =>
-    isObject(node) && Object.hasOwn(node, childrenKey)
-      ? Object.defineProperty(copyOf(node), childrenKey, { enumerable: false })
-      : node;
-  const view = readsEveryKey(condition) ? hidingChildren : (node: unknown): unknown => node;
-  return { childrenKey, settings, matches: (node, index, siblings) => predicate(view(node), index, siblings) };
+  const { condition, settings, predicate } = prepareQuery(expression, filterOptions);
+  const hidesChildren = readsEveryKey(condition);
+  const matches: TreeQuery['matches'] = (node, index, siblings) =>
+    predicate(hidesChildren ? withHiddenChildren(node, childrenKey) : node, index, siblings);
+  return { childrenKey, settings, matches };
 }
 
 /** One step of a traversal. */
@@ -65,28 +71,42 @@ export interface Visit<T> {
   readonly siblings: readonly T[];
 }
 
-/** Visits nodes depth first, with a stack of its own, so that no chain is too deep. */
+/** A list of siblings, and the index of the one that is being visited. */
+interface Level<T> {
+  readonly siblings: readonly T[];
+  index: number;
+}
+
+function childNodes<T>(node: T, childrenKey: string): readonly T[] {
+  const children = isObject(node) ? node[childrenKey] : undefined;
+  return isArray(children) ? (children as readonly T[]) : [];
+}
+
+/** Visits nodes depth first. It keeps a stack of its own, since a deep tree would overflow the call stack. */
 export function* traverse<T>(nodes: Iterable<T>, childrenKey: string): Generator<Visit<T>, void, undefined> {
   checkData(nodes);
-  const stack: { siblings: readonly T[]; index: number }[] = [{ siblings: [...nodes], index: 0 }];
   const ancestors = new Set<T>();
-  for (;;) {
-    const { siblings, index } = stack.at(-1)!;
-    if (index < siblings.length) {
-      const node = siblings[index]!;
-      if (ancestors.has(node))
-        throw new FilterError('INVALID_DATA', `The node ${show(node)} is its own ancestor. Remove the cycle.`);
-      ancestors.add(node);
-      yield { node, isLeaving: false, index, siblings };
-      const children = isObject(node) && (node as Fields)[childrenKey];
-      stack.push({ siblings: isArray(children) ? (children as T[]) : [], index: 0 });
-    } else {
-      stack.pop();
-      const level = stack.at(-1);
-      if (!level) return;
-      const node = level.siblings[level.index]!;
+  const levelsAbove: Level<T>[] = [];
+  let level: Level<T> = { siblings: [...nodes], index: 0 };
+
+  while (level.index < level.siblings.length || levelsAbove.length > 0) {
+    const isLeaving = level.index >= level.siblings.length;
+    if (isLeaving) level = levelsAbove.pop()!;
+    const { siblings, index } = level;
+    const node = siblings[index]!;
+
+    if (isLeaving) {
       ancestors.delete(node);
-      yield { node, isLeaving: true, index: level.index++, siblings: level.siblings };
+      yield { node, isLeaving, index, siblings };
+      level.index += 1;
+    } else {
+      if (ancestors.has(node)) {
+        throw new FilterError('INVALID_DATA', `The node ${show(node)} is its own ancestor. Remove the cycle.`);
+      }
+      ancestors.add(node);
+      yield { node, isLeaving, index, siblings };
+      levelsAbove.push(level);
+      level = { siblings: childNodes(node, childrenKey), index: 0 };
     }
   }
 }

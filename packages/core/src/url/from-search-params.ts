@@ -2,27 +2,23 @@ import { definedKeys, type Fields } from '../base/values.ts';
 import { checkConditionCount } from '../expression/limits.ts';
 import { BOOLEAN, checkOption, shape } from '../expression/validators.ts';
 import { parseExpression } from '../json/parse-expression.ts';
+import type { Policy } from '../json/policy-types.ts';
 import { checkOrderBy, readPolicy } from '../json/policy.ts';
-import { readConfig, type Facet as FacetSetup } from '../listing/config.ts';
-import { selectedIn } from '../listing/state.ts';
+import { readConfig, type Facet as ResolvedFacet } from '../listing/config.ts';
+import { distinctFacetValues } from '../listing/facet-value.ts';
 import type { FacetField, ListingConfig, ListingState, RangeField } from '../listing/types.ts';
 import type { DecidedBy } from '../types/values.ts';
 import { checkSearch, linkPolicy } from './link-policy.ts';
+import { createParamReader, type ParamReader } from './param-reader.ts';
 import { facetNames, rangeNames } from './params.ts';
-import { readParams, type SearchParamsInput } from './search-params.ts';
+import type { SearchParamsInput } from './search-params.ts';
 import { readOrderBy } from './sort-keys.ts';
-import { damaged, readBounds, readCount, readFacetValue, readSearch } from './values.ts';
+import { readBounds, readCount, readFacetValue, readSearch } from './values.ts';
 
 /** How `fromSearchParams` treats bad input. */
 export interface FromSearchParamsOptions {
   /** Whether a damaged or forbidden parameter throws its `FilterError`. By default it is dropped. */
   strict?: boolean | undefined;
-}
-
-/** An object of the entries that hold something, or `undefined` if none does. */
-function filled(fields: Fields): Fields | undefined {
-  const keys = definedKeys(fields);
-  return keys.length ? Object.fromEntries(keys.map((key) => [key, fields[key]])) : undefined;
 }
 
 /**
@@ -52,53 +48,52 @@ export function fromSearchParams(
   options: FromSearchParamsOptions = {},
 ): object {
   const resolved = readConfig(config);
-  const configured = readPolicy(config?.policy);
-  const policy = linkPolicy(resolved, configured);
+  const configuredPolicy = readPolicy(config?.policy);
+  const policy = linkPolicy(resolved, configuredPolicy);
   checkOption('options', options, shape({ strict: BOOLEAN }));
-  const given = readParams(params);
+  const reader = createParamReader(params, options.strict ?? false);
 
-  const orDrop = <V>(read: () => V): V | undefined => {
-    try {
-      return read();
-    } catch (error) {
-      if (options.strict) throw error;
-      return undefined;
-    }
-  };
-  // A form sends its blank inputs too.
-  const textsOf = (names: string[]): string[] => names.flatMap((name) => given.getAll(name)).filter(Boolean);
-
-  const single = <V>(names: string[], read: (text: string, name: string) => V): V | undefined => {
-    const texts = textsOf(names);
-    if (options.strict && texts.length > 1) damaged(names[0]!, texts, 'one value');
-    return texts.length ? orDrop(() => read(texts[0]!, names[0]!)) : undefined;
-  };
-  const selection = ({ field, match }: FacetSetup): unknown => {
-    const names = facetNames(field);
-    const written = textsOf(names).map((text) => orDrop(() => readFacetValue(text, names[0]!)));
-    const values = selectedIn({ selected: { [field]: written } }, field);
-    if (match === 'all') checkConditionCount(values.length, names[0]!);
-    return values.length ? values : undefined;
-  };
-  const bounds = (field: string): unknown =>
-    single(rangeNames(field, resolved), (text, name) => filled({ ...readBounds(text, name) }));
-
-  const state = filled({
-    search: single(['q'], (text) => {
-      const search = readSearch(text);
-      checkSearch(search, resolved, configured);
-      return search;
-    }),
-    selected: filled(Object.fromEntries(resolved.facets.map((facet) => [facet.field, orDrop(() => selection(facet))]))),
-    ranges: filled(Object.fromEntries(resolved.ranges.map((field) => [field, bounds(field)]))),
-    where: single(['where'], (text) => parseExpression(text, policy, resolved.options) ?? undefined),
-    orderBy: orDrop(() => {
-      const orderBy = readOrderBy(given.getAll('sort'));
-      checkOrderBy(orderBy, policy);
-      return orderBy;
-    }),
-    page: single(['page'], (text, name) => readCount(text, name, Number.MAX_SAFE_INTEGER)),
-    pageSize: single(['pageSize'], (text, name) => readCount(text, name, resolved.maxPageSize)),
+  const search = reader.single(['q'], (text) => {
+    const words = readSearch(text);
+    checkSearch(words, resolved, configuredPolicy);
+    return words;
+  });
+  const selected = resolved.facets.map((facet) => [facet.field, reader.orDrop(() => readSelection(reader, facet))]);
+  const ranges = resolved.ranges.map((field) => {
+    const bounds = reader.single(rangeNames(field, resolved), readBounds);
+    return [field, compact({ ...bounds })];
+  });
+  const state = compact({
+    search,
+    selected: compact(Object.fromEntries(selected)),
+    ranges: compact(Object.fromEntries(ranges)),
+    where: reader.single(['where'], (text) => parseExpression(text, policy, resolved.options) ?? undefined),
+    orderBy: reader.orDrop(() => readSort(reader, policy)),
+    page: reader.single(['page'], (text, name) => readCount(text, name, Number.MAX_SAFE_INTEGER)),
+    pageSize: reader.single(['pageSize'], (text, name) => readCount(text, name, resolved.maxPageSize)),
   });
   return state ?? {};
+}
+
+/** A copy without the keys that hold `undefined`, or `undefined` if that leaves none. */
+function compact(fields: Fields): Fields | undefined {
+  const keys = definedKeys(fields);
+  if (keys.length === 0) return undefined;
+  return Object.fromEntries(keys.map((key) => [key, fields[key]]));
+}
+
+function readSelection(reader: ParamReader, { field, match }: ResolvedFacet): unknown[] | undefined {
+  const names = facetNames(field);
+  const name = names[0]!;
+  const values = reader.filled(names).map((text) => reader.orDrop(() => readFacetValue(text, name)));
+  const distinct = distinctFacetValues(values);
+  // Under `'all'`, each value becomes a condition of its own.
+  if (match === 'all') checkConditionCount(distinct.length, name);
+  return distinct.length > 0 ? distinct : undefined;
+}
+
+function readSort(reader: ParamReader, policy: Policy): unknown {
+  const orderBy = readOrderBy(reader.all('sort'));
+  checkOrderBy(orderBy, policy);
+  return orderBy;
 }

@@ -5,22 +5,20 @@ import { readSettings } from '../expression/settings.ts';
 import type { Policy } from '../json/policy-types.ts';
 import type { ResolvedConfig } from '../listing/config.ts';
 
-/** The fields that a listing shows to everyone. Those of its `where` are not among them: they often guard hidden rows. */
-const namedFields = ({ searchFields, facets, ranges, orderBy }: ResolvedConfig): string[] => [
-  ...[...searchFields, ...facets].map(({ field }) => field),
-  ...ranges,
-  ...readSettings({ orderBy }).order.map(({ path }) => joinPath(path)),
-];
+/** The fields that a listing shows to everyone. Those of its `where` are left out, as they often guard hidden rows. */
+function shownFields({ searchFields, facets, ranges, orderBy }: ResolvedConfig): string[] {
+  const sortFields = readSettings({ orderBy }).order.map(({ path }) => joinPath(path));
+  return [...searchFields.map(({ field }) => field), ...facets.map(({ field }) => field), ...ranges, ...sortFields];
+}
 
 /** The policy for a link's `where` and `orderBy`, given the configured one. */
-export const linkPolicy = (resolved: ResolvedConfig, policy: Policy): Policy => ({
-  ...policy,
-  fields: policy.fields ?? namedFields(resolved),
-});
+export function linkPolicy(config: ResolvedConfig, policy: Policy): Policy {
+  return { ...policy, fields: policy.fields ?? shownFields(config) };
+}
 
-/** Throws if search text would read past the configured policy's fields, or is more than `query` takes. */
+/** Throws if a search would read fields that the configured policy forbids, or is beyond the limits of `$search`. */
 export function checkSearch(text: string, { searchFields }: ResolvedConfig, policy: Policy): void {
-  if (policy.fields && !searchFields.length) {
+  if (policy.fields && searchFields.length === 0) {
     throw new FilterError(
       'NOT_ALLOWED',
       'A search of the whole row is not allowed under policy.fields. Set searchFields in the config.',

@@ -25,14 +25,18 @@ export const emptyParams = (): SearchParams => new URLSearchParams();
 /** Text that has a path, a scheme or a `?` before its first parameter. Any other text is a bare query. */
 const ADDRESS = /^(\/|[a-z][\w+.-]*:\/\/|[^=&]*\?)/i;
 
+/** From the first `?` up to the fragment, or `''` if there is none. */
+function queryOf(address: string): string {
+  const [beforeFragment = ''] = address.split('#', 1);
+  const start = beforeFragment.indexOf('?');
+  return start === -1 ? '' : beforeFragment.slice(start);
+}
+
+const hasSearch = (input: unknown): boolean => isObject(input) && isString(input.search);
+
 export function readParams(input: unknown): ReadableParams {
+  if (isString(input)) return new URLSearchParams(ADDRESS.test(input) ? queryOf(input) : input);
   if (isObject(input) && isFunction(input.getAll)) return input as unknown as ReadableParams;
-  const text = isObject(input) ? input.search : input;
-  checkOption(
-    'params',
-    input,
-    validator(() => isString(text), 'a URLSearchParams, a URL or a string'),
-  );
-  const query = text as string;
-  return new URLSearchParams(isString(input) && ADDRESS.test(query) ? /^[^?#]*([^#]*)/.exec(query)![1] : query);
+  checkOption('params', input, validator(hasSearch, 'a URLSearchParams, a URL or a string'));
+  return new URLSearchParams((input as { search: string }).search);
 }

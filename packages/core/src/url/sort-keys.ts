@@ -1,5 +1,5 @@
 import { readSettings } from '../expression/settings.ts';
-import { isArray, isString } from '../base/values.ts';
+import { isArray, isNullish, isString } from '../base/values.ts';
 import { checkText } from '../json/limits.ts';
 import { hasLoneSurrogate, readJson } from './values.ts';
 
@@ -9,28 +9,38 @@ const WITH_DIRECTION = /^(.+) (asc|desc)$/s;
 
 const isJson = (text: string): boolean => /^["{]/.test(text);
 
+/** `name`, `-name` or `name desc`, or JSON for a key that those forms would not give back as it is. */
 function writeKey(key: SortKey): string {
   const text = isString(key) ? key : `${key.field} ${key.direction}`;
-  const readsBack = WITH_DIRECTION.test(text) !== isString(key) && !isJson(text) && !hasLoneSurrogate(text);
-  return readsBack ? text : JSON.stringify(key);
+  const readsAsObject = WITH_DIRECTION.test(text);
+  const keepsItsForm = isString(key) ? !readsAsObject : readsAsObject;
+  return keepsItsForm && !isJson(text) && !hasLoneSurrogate(text) ? text : JSON.stringify(key);
 }
 
 function readKey(text: string): unknown {
-  if (isJson(text)) return (checkText(text), readJson(text, 'sort'));
-  const [, field, direction] = WITH_DIRECTION.exec(text) ?? [];
-  return field ? { field, direction } : text;
+  if (isJson(text)) {
+    checkText(text);
+    return readJson(text, 'sort');
+  }
+  const match = WITH_DIRECTION.exec(text);
+  if (!match) return text;
+  const [, field, direction] = match;
+  return { field, direction };
 }
 
-/** The values of the `sort` parameter. A blank one after a single key marks it as a list. */
+/** The values of the `sort` parameter. A list of one key ends in a blank value, so that it is read back as a list. */
 export function writeOrderBy(orderBy: unknown): string[] {
-  if (orderBy == null || orderBy === '') return [];
+  if (isNullish(orderBy) || orderBy === '') return [];
+  // Only to throw for a bad key.
   readSettings({ orderBy });
-  const texts = ([orderBy].flat() as SortKey[]).map(writeKey);
-  return isArray(orderBy) && texts.length === 1 ? [...texts, ''] : texts;
+  if (!isArray(orderBy)) return [writeKey(orderBy as SortKey)];
+  const texts = (orderBy as SortKey[]).map(writeKey);
+  return texts.length === 1 ? [...texts, ''] : texts;
 }
 
-/** The `orderBy` that those values stand for, not yet validated. */
+/** The `orderBy` that the values of the `sort` parameter stand for, not yet validated. */
 export function readOrderBy(texts: readonly string[]): unknown {
   const keys = texts.filter(Boolean).map(readKey);
-  return keys.length && texts.length > 1 ? keys : keys[0];
+  if (keys.length === 0) return undefined;
+  return texts.length > 1 ? keys : keys[0];
 }

@@ -1,4 +1,4 @@
-import { isObject, isString, type Fields } from '../base/values.ts';
+import { isNullish, isObject, isString, type Fields } from '../base/values.ts';
 import { stringifyExpression } from '../json/stringify-expression.ts';
 import { readConfig } from '../listing/config.ts';
 import { boundsIn, selectedIn } from '../listing/state.ts';
@@ -28,19 +28,20 @@ export function toSearchParams(state: unknown, config: unknown): SearchParams {
   const resolved = readConfig(config);
   const { search, where, orderBy, page, pageSize }: Fields = isObject(state) ? state : {};
   const params = emptyParams();
-  const add = (name: string, text: string): void => void (text && params.append(name, text));
+  const addUnlessEmpty = (name: string, text: string): void => {
+    if (text !== '') params.append(name, text);
+  };
 
-  if (isString(search)) add('q', writeSearch(search));
+  if (isString(search)) addUnlessEmpty('q', writeSearch(search));
   for (const { field } of resolved.facets) {
-    for (const value of selectedIn(state, field)) add(facetNames(field)[0]!, writeFacetValue(value));
+    for (const value of selectedIn(state, field)) addUnlessEmpty(facetNames(field)[0]!, writeFacetValue(value));
   }
   for (const field of resolved.ranges) {
-    const text = writeBounds(boundsIn(state, field));
-    if (text !== '..') add(rangeNames(field, resolved)[0]!, text);
+    addUnlessEmpty(rangeNames(field, resolved)[0]!, writeBounds(boundsIn(state, field)));
   }
-  if (where != null) add('where', stringifyExpression(where));
+  if (!isNullish(where)) addUnlessEmpty('where', stringifyExpression(where));
   for (const text of writeOrderBy(orderBy)) params.append('sort', text);
-  add('page', writeCount(page, Number.MAX_SAFE_INTEGER));
-  add('pageSize', writeCount(pageSize, resolved.maxPageSize));
+  addUnlessEmpty('page', writeCount(page, Number.MAX_SAFE_INTEGER));
+  addUnlessEmpty('pageSize', writeCount(pageSize, resolved.maxPageSize));
   return params;
 }

@@ -1,58 +1,99 @@
 import { attempt } from '../base/attempt.ts';
-import { FilterError } from '../expression/errors.ts';
-import { checkPatternLength } from '../expression/limits.ts';
+import { countOr } from '../base/count-or.ts';
+import { isDateLike } from '../base/dates.ts';
 import { show } from '../base/print.ts';
 import { isFiniteNumber, isString } from '../base/values.ts';
+import { FilterError } from '../expression/errors.ts';
+import { checkPatternLength } from '../expression/limits.ts';
 import type { FacetValue, RangeBounds } from '../listing/types.ts';
-import { isDateLike } from '../base/dates.ts';
 
-export function damaged(name: string, text: unknown, expected: string): never {
-  throw new FilterError('INVALID_OPTION', `The parameter ${name} needs ${expected}, not ${show(text)}.`, name);
+export function invalidParam(name: string, given: unknown, expected: string): FilterError {
+  return new FilterError('INVALID_OPTION', `The parameter ${name} needs ${expected}, not ${show(given)}.`, name);
 }
 
-/** A URL cannot hold half of a surrogate pair, but JSON can spell one. */
+/** A URL cannot hold half of a surrogate pair, so text that has one is written as JSON, which escapes it. */
 export const hasLoneSurrogate = (text: string): boolean => /\p{Cs}/u.test(text);
 
-export const readJson = (text: string, name: string): unknown =>
-  (attempt(() => [JSON.parse(text) as unknown]) || damaged(name, text, 'valid JSON after a quote or a brace'))[0];
+export function readJson(text: string, name: string): unknown {
+  const value = attempt((): unknown => JSON.parse(text));
+  if (value === undefined) throw invalidParam(name, text, 'valid JSON after a quote or a brace');
+  return value;
+}
 
-/** Quotes in a search mark a phrase, so they mean JSON only together with the escape of a surrogate. */
-const isJsonSearch = (text: string): boolean => text[0] === '"' && /\\ud[89a-f]/.test(text);
+/** A quote in a search starts a phrase. So quoted text is read as JSON only if it also has an escaped surrogate. */
+const isJsonSearch = (text: string): boolean => text.startsWith('"') && /\\ud[89a-f]/.test(text);
 
-export const writeSearch = (search: string): string =>
-  hasLoneSurrogate(search) || isJsonSearch(search) ? JSON.stringify(search) : search;
+export function writeSearch(search: string): string {
+  return hasLoneSurrogate(search) || isJsonSearch(search) ? JSON.stringify(search) : search;
+}
 
-export const readSearch = (text: string): string => (isJsonSearch(text) ? (readJson(text, 'q') as string) : text);
+export function readSearch(text: string): string {
+  return isJsonSearch(text) ? (readJson(text, 'q') as string) : text;
+}
 
-/** Whether text is a value of another type, spelled just as `String` spells it. So `01234` and `1.50` are not. */
-const spellsNumber = (text: string): boolean => text !== 'NaN' && `${Number(text)}` === text;
-const spellsBigint = (text: string): boolean => /^(0|-?[1-9]\d*)n$/.test(text);
-const spellsJson = (text: string): boolean => /^("|(true|false|null)$)/.test(text);
+/** Only a number as `String` writes it counts, so `01234` and `1.50` stay text. */
+const readsAsNumber = (text: string): boolean => text !== 'NaN' && String(Number(text)) === text;
+const readsAsBigint = (text: string): boolean => /^(0|-?[1-9]\d*)n$/.test(text);
+const readsAsJson = (text: string): boolean => text.startsWith('"') || ['true', 'false', 'null'].includes(text);
 
+/** Text is written as it is, or in quotes if it would be read back as something else. */
 export function writeFacetValue(value: FacetValue): string {
-  if (!isString(value)) return typeof value === 'bigint' ? `${value}n` : `${value}`;
-  const needsQuotes = !value || [spellsNumber, spellsBigint, spellsJson, hasLoneSurrogate].some((test) => test(value));
+  if (typeof value === 'bigint') return `${value}n`;
+  if (!isString(value)) return String(value);
+  const needsQuotes =
+    value === '' || readsAsNumber(value) || readsAsBigint(value) || readsAsJson(value) || hasLoneSurrogate(value);
   return needsQuotes ? JSON.stringify(value) : value;
 }
 
 export function readFacetValue(text: string, name: string): FacetValue {
-  if (spellsBigint(text)) return (checkPatternLength(text, name), BigInt(text.slice(0, -1)));
-  return spellsNumber(text) ? Number(text) : spellsJson(text) ? (readJson(text, name) as FacetValue) : text;
+  if (readsAsBigint(text)) {
+    checkPatternLength(text, name);
+    return BigInt(text.slice(0, -1));
+  }
+  if (readsAsNumber(text)) return Number(text);
+  return readsAsJson(text) ? (readJson(text, name) as FacetValue) : text;
 }
 
-export const writeBounds = ({ from, to }: RangeBounds): string =>
-  [from, to].map((end) => (Object.is(end, -0) ? '-0' : end)).join('..');
+type Bound = RangeBounds['from'];
+
+const DECIMAL = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i;
+
+function writeBound(bound: Bound): string {
+  if (bound === undefined) return '';
+  return Object.is(bound, -0) ? '-0' : String(bound);
+}
+
+function readBound(text: string): Bound {
+  if (text === '') return undefined;
+  return DECIMAL.test(text) ? Number(text) : text;
+}
+
+const isValidBound = (bound: Bound): boolean => bound === undefined || isFiniteNumber(bound) || isDateLike(bound);
+
+/** `from..to`, or `''` if both ends are open. */
+export function writeBounds({ from, to }: RangeBounds): string {
+  if (from === undefined && to === undefined) return '';
+  return `${writeBound(from)}..${writeBound(to)}`;
+}
 
 export function readBounds(text: string, name: string): RangeBounds {
-  const ends = text.split('..', 3).map((end) => (/^-?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(end) ? Number(end) : end));
-  if (ends.length !== 2 || !ends.every((end) => end === '' || isFiniteNumber(end) || isDateLike(end)))
-    damaged(name, text, 'from..to with numbers or ISO dates');
-  const [from, to] = ends;
-  return { ...(from !== '' && { from }), ...(to !== '' && { to }) };
+  // A third part is enough to know that there are too many.
+  const bounds = text.split('..', 3).map(readBound);
+  if (bounds.length !== 2 || !bounds.every(isValidBound)) {
+    throw invalidParam(name, text, 'from..to with numbers or ISO dates');
+  }
+  const [from, to] = bounds;
+  return { from, to };
 }
 
-export const writeCount = (count: unknown, most: number): string =>
-  typeof count === 'number' && count >= 1 ? `${Math.min(Math.floor(count), most)}` : '';
+/** A page number or size, or `''` for a value that is neither. */
+export function writeCount(value: unknown, max: number): string {
+  const count = countOr(value, 0);
+  return count === 0 ? '' : String(Math.min(count, max));
+}
 
-export const readCount = (text: string, name: string, most: number): number =>
-  /^\d+$/.test(text) && Number(text) ? Math.min(Number(text), most) : damaged(name, text, 'a whole number from 1');
+export function readCount(text: string, name: string, max: number): number {
+  const count = Number(text);
+  if (!/^\d+$/.test(text) || count === 0) throw invalidParam(name, text, 'a whole number from 1');
+  return Math.min(count, max);
+}

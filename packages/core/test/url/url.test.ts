@@ -140,7 +140,7 @@ test('every state round-trips exactly', async () => {
   );
 });
 
-test('a random link gives a state that a listing answers, and with strict at most a FilterError', async () => {
+test('a random link gives a state that a listing accepts, and with strict at most a FilterError', async () => {
   const listing = createListing([{ active: true, name: 'a', year: 1, tags: ['n'] }], config as object);
   const name = fc.constantFrom('q', 'where', 'sort', 'page', 'pageSize', 'tags', 'population', '__proto__');
   const value = fc.oneof(text(0), fc.json(), fc.constantFrom('name', '1..2025-06-15', '{"name":1}'));

@@ -4,75 +4,103 @@ import { EVERY_KEY, joinPath, type Path } from '../../expression/path.ts';
 import { show } from '../../base/print.ts';
 import { isObject, type Fields } from '../../base/values.ts';
 
-export type Move = readonly [target: Path, source: Path];
+/** Where a value goes in the new row, and where it is read in the old one. */
+export interface Move {
+  readonly target: Path;
+  readonly source: Path;
+}
 
-/** Adds to what is built so far at a place, which is never the caller's, and returns it. */
-type Write = (built: unknown, from: unknown) => unknown;
+/**
+ * Adds a value from `input` to the `output` that earlier moves built, and returns the new output. It may change
+ * `output`, which is never the caller's data, since no target lies within another.
+ */
+type Write = (output: unknown, input: unknown) => unknown;
 
 /** Makes the function that builds a new row, with the value of each source at its target. */
 export function renamer(moves: readonly Move[]): (row: unknown) => unknown {
-  moves.forEach(([target, source], index) => {
-    const lists = (path: Path): number => path.filter((segment) => segment === EVERY_KEY).length;
-    if (target[0] === EVERY_KEY) refuse(target, 'has no name. Start it with one');
-    if (lists(target) > lists(source)) refuse(target, 'has more [] than the path it reads. Mark the arrays in both');
-    const other = moves.slice(0, index).find(([earlier]) => collide(target, earlier));
-    if (other) refuse(target, `collides with ${show(joinPath(other[0]))}. Give each a place of its own`);
-  });
-  const writes = moves.map(([target, source]) => writer(target, source));
-  return (row) => writes.reduce<unknown>((built, write) => write(built, row), {});
+  moves.forEach((move, index) => checkMove(move, moves.slice(0, index)));
+  const writes = moves.map(({ target, source }) => writer(target, source));
+  return (row) => writes.reduce<unknown>((output, write) => write(output, row), {});
 }
 
-function refuse(target: Path, complaint: string): never {
-  throw new FilterError('INVALID_OPTION', `The field ${show(joinPath(target))} ${complaint}.`, 'fields');
+function refuse(target: Path, message: string): never {
+  throw new FilterError('INVALID_OPTION', `The field ${show(joinPath(target))} ${message}.`, 'fields');
 }
 
-/** One lies within the other, or one needs an array where the other needs an object. */
+const countArrays = (path: Path): number => path.filter((segment) => segment === EVERY_KEY).length;
+
+function checkMove({ target, source }: Move, earlier: readonly Move[]): void {
+  if (target[0] === EVERY_KEY) refuse(target, 'has no name. Start it with one');
+  if (countArrays(target) > countArrays(source)) {
+    refuse(target, 'has more [] than the path it reads. Mark the arrays in both');
+  }
+  const other = earlier.find((move) => collide(target, move.target));
+  if (other) refuse(target, `collides with ${show(joinPath(other.target))}. Give each a place of its own`);
+}
+
+/** Whether one target lies within the other, or needs an array where the other needs an object. */
 function collide(one: Path, other: Path): boolean {
-  const fork = one.findIndex((segment, at) => segment !== other[at]);
-  return fork < 0 || fork === other.length || one[fork] === EVERY_KEY || other[fork] === EVERY_KEY;
+  const firstDifference = one.findIndex((segment, index) => segment !== other[index]);
+  const isNested = firstDifference === -1 || firstDifference === other.length;
+  return isNested || one[firstDifference] === EVERY_KEY || other[firstDifference] === EVERY_KEY;
 }
 
-/** Reads the value at a path, or the array of its values if it passes through an array or a `*`. */
-function reader(path: Path): (from: unknown) => unknown {
+/** Makes the function that reads the value at a path, or the array of its values if it crosses an array or a `*`. */
+function reader(path: Path): (input: unknown) => unknown {
   let values: unknown[];
-  let isList: boolean;
+  let crossedArray: boolean;
   let isMissing: boolean;
   const walk = walker(path, (value, inArray) => {
     if (value === undefined) isMissing = true;
     else values.push(value);
-    isList ||= !!inArray;
+    if (inArray) crossedArray = true;
     return false;
   });
-  return (from) => {
+  return (input) => {
     values = [];
-    isList = isMissing = false;
-    walk(from);
-    return isList || !(values.length || isMissing) ? values : values[0];
+    crossedArray = false;
+    isMissing = false;
+    walk(input);
+    // An empty array on the way is the one case in which the walk visits nothing.
+    const crossedEmptyArray = values.length === 0 && !isMissing;
+    return crossedArray || crossedEmptyArray ? values : values[0];
   };
 }
 
-function writer([key, ...rest]: Path, source: Path): Write {
-  if (key === undefined) {
-    const read = reader(source);
-    return (_, from) => read(from);
-  }
-  if (key === EVERY_KEY) {
-    const star = source.indexOf(EVERY_KEY);
-    const read = reader(source.slice(0, star));
-    const write = writer(rest, source.slice(star + 1));
-    return (built, from) => {
-      const elements = read(from);
-      if (!isObject(elements)) return built;
-      const list = (built ?? []) as unknown[];
-      // An element keeps its place even if it lacks the path, so that other paths line up with it.
-      Object.values(elements).forEach((element, at) => (list[at] = write(list[at], element) ?? (rest[0] ? {} : null)));
-      return list;
-    };
-  }
+function writer(target: Path, source: Path): Write {
+  const [key, ...rest] = target;
+  if (key === EVERY_KEY) return elementsWriter(rest, source);
+  if (key !== undefined) return keyWriter(key, rest, source);
+  const read = reader(source);
+  return (_output, input) => read(input);
+}
+
+function keyWriter(key: string, rest: Path, source: Path): Write {
   const write = writer(rest, source);
-  return (built, from) => {
-    const value = write(built && Object.hasOwn(built, key) ? (built as Fields)[key] : undefined, from);
+  return (output, input) => {
+    const fields = output as Fields | undefined;
+    const existing = fields && Object.hasOwn(fields, key) ? fields[key] : undefined;
+    const value = write(existing, input);
     // Unlike an assignment, a computed key in a literal makes `__proto__` an own key.
-    return value === undefined ? built : { ...(built as Fields), [key]: value };
+    return value === undefined ? output : { ...fields, [key]: value };
+  };
+}
+
+/** Writes an array that has an element for each one at the source's first `[]`. `rest` is the target within each. */
+function elementsWriter(rest: Path, source: Path): Write {
+  const arrayAt = source.indexOf(EVERY_KEY);
+  const read = reader(source.slice(0, arrayAt));
+  const write = writer(rest, source.slice(arrayAt + 1));
+  // An element that lacks the path still takes up its index, so that other moves into the array line up.
+  const [keyInElement] = rest;
+  const placeholder = (): unknown => (keyInElement ? {} : null);
+  return (output, input) => {
+    const elements = read(input);
+    if (!isObject(elements)) return output;
+    const list = (output ?? []) as unknown[];
+    Object.values(elements).forEach((element, index) => {
+      list[index] = write(list[index], element) ?? placeholder();
+    });
+    return list;
   };
 }

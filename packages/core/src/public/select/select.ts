@@ -4,7 +4,7 @@ import { splitPath, type Path } from '../../expression/path.ts';
 import { checkOption, listOf, problemAtKeys, validator, type Problem } from '../../expression/validators.ts';
 import { isArray, isPlainObject, isString } from '../../base/values.ts';
 import { keeper } from './keep.ts';
-import { renamer } from './rename.ts';
+import { renamer, type Move } from './rename.ts';
 import type { Selected } from './types.ts';
 
 /**
@@ -29,10 +29,8 @@ export function select(rows: Iterable<unknown>, fields: unknown): unknown[] {
   checkData(rows);
   checkOption('fields', fields, validateFields);
   const reshape = isArray(fields)
-    ? keeper(fields.map((field) => readPath(field as string, '')))
-    : renamer(
-        Object.entries(fields as object).map(([to, from]) => [readPath(to, '.*'), readPath(from as string, '.*')]),
-      );
+    ? keeper((fields as string[]).map(readKeptPath))
+    : renamer(readMoves(fields as Record<string, string>));
   return Array.from(rows, (row) => reshape(row));
 }
 
@@ -43,9 +41,23 @@ function validateFields(fields: unknown): Problem | undefined {
   return plainObject(fields) ?? problemAtKeys(fields, Object.keys(fields as object), () => path);
 }
 
-/** Splits a path in which each `[]` at the end of a segment stands for `mark`. */
-function readPath(text: string, mark: string): Path {
-  const path = splitPath(text.replace(/\[\](?=\.|\[\]|$)/g, mark));
+/** A `[]` at the end of a segment. */
+const ARRAY_MARK = /\[\](?=\.|\[\]|$)/g;
+
+function readPath(text: string): Path {
+  const path = splitPath(text);
   checkNesting(path.length, 'fields');
   return path;
+}
+
+/** A kept path enters arrays by itself, so its marks are dropped. */
+const readKeptPath = (text: string): Path => readPath(text.replace(ARRAY_MARK, ''));
+
+/** A move pairs the arrays of its two paths, so each mark becomes a `*` segment. */
+function readMoves(fields: Record<string, string>): Move[] {
+  const readMarkedPath = (text: string): Path => readPath(text.replace(ARRAY_MARK, '.*'));
+  return Object.entries(fields).map(([target, source]) => ({
+    target: readMarkedPath(target),
+    source: readMarkedPath(source),
+  }));
 }

@@ -1,10 +1,11 @@
 import type { Opaque, Primitive } from '../../types/values.ts';
 
+// The path without its `[]` marks.
 type Unmarked<Path extends string> = Path extends `${infer Head}[]${infer Rest}` ? `${Head}${Unmarked<Rest>}` : Path;
 type Head<Path extends string> = Path extends `${infer First}.${string}` ? First : Path;
 type Below<Path extends string, Key> = Path extends `${Key & string}.${infer Rest}` ? Rest : never;
 
-/** Paths whose result the keys of a type do not tell: a `*`, an index, an escape, or any string. */
+/** `true` for a path that the keys of a type cannot resolve: a plain `string`, or one with a `*`, an escape or an index. */
 type IsDynamic<Path extends string> = string extends Path
   ? true
   : Path extends `${string}${'*' | '\\'}${string}`
@@ -13,6 +14,7 @@ type IsDynamic<Path extends string> = string extends Path
       ? true
       : never;
 
+// `T` with only these paths, or `unknown` where that cannot be worked out.
 type Kept<T, Path extends string> = true extends IsDynamic<Path> | (unknown extends T ? true : never)
   ? unknown
   : T extends null | undefined
