@@ -68,13 +68,12 @@ export function eachPosition(bitmap: Bitmap, visit: (position: number) => unknow
 
 /** Calls `visit` with runs of positions, `to` excluded. A full word is one run, which saves 31 calls. */
 export function eachRun(bitmap: Bitmap, visit: (from: number, to: number) => void): void {
-  const FULL_WORD = -1;
   for (let word = 0; word < bitmap.length; word++) {
-    if (bitmap[word] === FULL_WORD) {
+    if (bitmap[word] === ALL_BITS) {
       visit(word * 32, word * 32 + 32);
       continue;
     }
-    for (let bits = bitmap[word]!; bits; bits &= bits - 1) {
+    for (let bits = bitmap[word]!; bits !== 0; bits = withoutLowest(bits)) {
       const position = lowestPosition(word, bits);
       visit(position, position + 1);
     }

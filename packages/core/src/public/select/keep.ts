@@ -1,6 +1,6 @@
 import { valuesReader, walker } from '../../compile/walk.ts';
 import { checkNesting } from '../../expression/limits.ts';
-import { EVERY_KEY, type Path } from '../../expression/path.ts';
+import { EVERY_KEY, isIndexSegment, type Path } from '../../expression/path.ts';
 import { isArray, isObject, type Fields } from '../../base/values.ts';
 
 /** Reads one key as a path does, which sees no method or built-in member. */
@@ -64,7 +64,7 @@ function keepKeys(holder: Fields, paths: readonly Path[], read: ReadKey, arrayDe
 function restInElement(path: Path, index: number): Path | undefined {
   const [first] = path;
   if (first === EVERY_KEY || first === String(index)) return path.slice(1);
-  return /^\d+$/.test(first!) ? undefined : path;
+  return isIndexSegment(first) ? undefined : path;
 }
 
 /** The steps by which a path enters an object: one for each key under a `*`, and otherwise one at most. */
