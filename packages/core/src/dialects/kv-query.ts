@@ -6,7 +6,7 @@ import { patternTest, regexTest } from '../operators/patterns.ts';
 import type { Expression } from '../types/index.ts';
 import { allOf, anyOf, atPath, escapeLike, oneValueAt } from './build.ts';
 import { PLAIN_OBJECT } from './operands.ts';
-import { check, inside, lookUp, top, type Place } from './place.ts';
+import { check, childLocation, lookUp, rootLocation, type Location } from './input.ts';
 
 /** A `kvsearch` query: a match at a path, or two queries joined. */
 export type KvQuery =
@@ -46,16 +46,16 @@ const PATTERNS: Record<KeyMatch['match'], (text: string) => string> = {
   fuzzy: (text) => `%${[...text].map(escapeLike).join('%')}%`,
 };
 
-const withElements = (value: unknown): readonly unknown[] => (isArray(value) ? elementsOf(value) : [value]);
+const elementsOrSelf = (value: unknown): readonly unknown[] => (isArray(value) ? elementsOf(value) : [value]);
 
 const keysOf = (value: unknown): string[] => (isRecord(value) ? Object.keys(value) : []);
 
-/** Makes the test that hands on to `next` what one step of a path selects. */
-function step(next: Test, key: string | RegExp): Test {
+/** Makes the test that some value at a key, or at the keys that a RegExp matches, passes `next`. */
+function testAtKey(next: Test, key: string | RegExp): Test {
   if (isString(key)) return walker([key], next);
   const selects = regexTest(key);
   return (value) =>
-    withElements(value).some((holder) =>
+    elementsOrSelf(value).some((holder) =>
       keysOf(holder).some((name) => selects(name) && next((holder as Fields)[name])),
     );
 }
@@ -64,26 +64,29 @@ function readMatch(query: Fields, matchKeys: boolean, at: string): Fields {
   check(query, KEY_MATCH, at, 'INVALID_EXPRESSION');
   const { keyPath, match, pattern } = query as KeyMatch;
   checkNesting(keyPath.length, at);
-  const $ilike = lookUp(PATTERNS, match, at)(pattern);
+  const toPattern = lookUp(PATTERNS, match, at);
+  const $ilike = toPattern(pattern);
   checkPatternLength($ilike, at);
   const isNegative = match === 'negative';
-  if (!matchKeys && keyPath.every(isString))
+  if (!matchKeys && keyPath.every(isString)) {
     return isNegative ? oneValueAt(keyPath, { $type: 'string', $not: { $ilike } }) : atPath(keyPath, { $ilike });
+  }
 
+  // No operator tests an object's keys, so this takes a function. It is built from the end of the path backwards.
   const fits = patternTest($ilike, false);
-  const accepts = (text: string): boolean => fits(text) !== isNegative;
-  const atEnd: Test = (value) =>
-    withElements(value).some((one) => (isString(one) ? accepts(one) : matchKeys && keysOf(one).some(accepts)));
-  return { $where: keyPath.reduceRight(step, atEnd) };
+  const accepts = (text: string): boolean => (isNegative ? !fits(text) : fits(text));
+  const acceptsValue: Test = (value) => (isString(value) ? accepts(value) : matchKeys && keysOf(value).some(accepts));
+  const atEnd: Test = (value) => elementsOrSelf(value).some(acceptsValue);
+  return { $where: keyPath.reduceRight(testAtKey, atEnd) };
 }
 
-function readQuery(query: unknown, matchKeys: boolean, place: Place): Fields {
-  check(query, PLAIN_OBJECT, place.at, 'INVALID_EXPRESSION');
+function readQuery(query: unknown, matchKeys: boolean, location: Location): Fields {
+  check(query, PLAIN_OBJECT, location.at, 'INVALID_EXPRESSION');
   const node = query as Fields;
-  if (node.operator === undefined) return readMatch(node, matchKeys, place.at);
-  check(node, JOINED_QUERIES, place.at, 'INVALID_EXPRESSION');
-  const join = lookUp({ and: allOf, or: anyOf }, node.operator, place.at);
-  return join(['left', 'right'].map((side) => readQuery(node[side], matchKeys, inside(place, side))));
+  if (node.operator === undefined) return readMatch(node, matchKeys, location.at);
+  check(node, JOINED_QUERIES, location.at, 'INVALID_EXPRESSION');
+  const join = lookUp({ and: allOf, or: anyOf }, node.operator, location.at);
+  return join(['left', 'right'].map((side) => readQuery(node[side], matchKeys, childLocation(location, side))));
 }
 
 /**
@@ -94,5 +97,5 @@ function readQuery(query: unknown, matchKeys: boolean, place: Place): Fields {
  */
 export function fromKvQuery<T = unknown>(query: KvQuery, options: KvQueryOptions = {}): Expression<T> {
   check(options, shape({ matchKeys: BOOLEAN }), 'options', 'INVALID_OPTION');
-  return readQuery(query, options.matchKeys ?? true, top('query')) as Expression<T>;
+  return readQuery(query, options.matchKeys ?? true, rootLocation('query')) as Expression<T>;
 }

@@ -4,7 +4,7 @@ import { isArray, isNullish, isString, type Fields } from '../base/values.ts';
 import type { Expression } from '../types/index.ts';
 import { allOf, anyOf, atField, escapeLike } from './build.ts';
 import { copyValue, ENDS, FIELD, ORDERABLE, PLAIN_OBJECT, SCALAR } from './operands.ts';
-import { check, inside, lookUp, readEach, top, type Place } from './place.ts';
+import { check, childLocation, lookUp, readEach, rootLocation, type Location } from './input.ts';
 
 type Bound = string | number | bigint | Date;
 type Value = Bound | boolean | null;
@@ -39,7 +39,7 @@ function valuesOf(filter: Fields, at: string): unknown[] {
   return copyValue([filter.value].flat(), at);
 }
 
-/** As `$contains` by default, but out of the reach of `caseSensitive`. */
+/** As `$contains`, but it ignores case even where `caseSensitive` is set. */
 function contains(value: unknown, at: string): Fields {
   if (!isString(value)) return { $elemMatch: { $eq: value } };
   const literal = escapeLike(value);
@@ -50,40 +50,46 @@ function contains(value: unknown, at: string): Fields {
 function range(filter: Fields, at: string): Fields {
   check(filter, RANGE_FILTER, at);
   const [from, to] = copyValue([filter.from, filter.to], at);
-  if (isNullish(from)) return isNullish(to) ? {} : { $lte: to };
+  if (isNullish(from) && isNullish(to)) return {};
+  if (isNullish(from)) return { $lte: to };
   if (isNullish(to)) return { $gte: from };
   check([from, to], ENDS, at);
   return { $between: [from, to] };
 }
 
-function membersOf(group: Fields, place: Place): Fields[] {
-  check(group, GROUP, place.at);
-  return readFilters(group.filter, inside(place, 'filter'));
+function membersOf(group: Fields, location: Location): Fields[] {
+  check(group, GROUP, location.at);
+  return readFilters(group.filter, childLocation(location, 'filter'));
 }
 
-const onField =
-  (read: (filter: Fields, at: string) => Fields) =>
-  (filter: Fields, { at }: Place): Fields => {
-    const condition = read(filter, at);
+type Reader = (filter: Fields, location: Location) => Fields;
+
+/** Makes the reader that puts a filter's condition at its field. */
+function onField(readCondition: (filter: Fields, at: string) => Fields): Reader {
+  return (filter, { at }) => {
+    // Reading the condition also validates the field, so it comes first.
+    const condition = readCondition(filter, at);
     return atField(filter.field as string, condition);
   };
+}
 
-const TYPES: Record<ListingFilter['type'], (filter: Fields, place: Place) => Fields> = {
+const READERS: Record<ListingFilter['type'], Reader> = {
   equals: /* @__PURE__ */ onField((filter, at) => ({ $in: valuesOf(filter, at) })),
   contains: /* @__PURE__ */ onField((filter, at) => anyOf(valuesOf(filter, at).map((value) => contains(value, at)))),
   range: /* @__PURE__ */ onField(range),
-  and: (group, place) => allOf(membersOf(group, place)),
-  or: (group, place) => anyOf(membersOf(group, place)),
-  not: (group, place) => ({ $not: allOf(membersOf(group, place)) }),
+  and: (group, location) => allOf(membersOf(group, location)),
+  or: (group, location) => anyOf(membersOf(group, location)),
+  not: (group, location) => ({ $not: allOf(membersOf(group, location)) }),
 };
 
-function readFilter(filter: unknown, place: Place): Fields {
-  check(filter, PLAIN_OBJECT, place.at, 'INVALID_EXPRESSION');
-  return lookUp(TYPES, (filter as Fields).type, place.at)(filter as Fields, place);
+function readFilter(filter: unknown, location: Location): Fields {
+  check(filter, PLAIN_OBJECT, location.at, 'INVALID_EXPRESSION');
+  const read = lookUp(READERS, (filter as Fields).type, location.at);
+  return read(filter as Fields, location);
 }
 
-const readFilters = (filters: unknown, place: Place): Fields[] =>
-  isArray(filters) ? readEach(filters, place, readFilter) : [readFilter(filters, place)];
+const readFilters = (filters: unknown, location: Location): Fields[] =>
+  isArray(filters) ? readEach(filters, location, readFilter) : [readFilter(filters, location)];
 
 /**
  * Turns a listing filter, or several that must all hold, into an expression.
@@ -91,5 +97,5 @@ const readFilters = (filters: unknown, place: Place): Fields[] =>
  * @example fromListingFilter([{ field: 'price', type: 'range', to: 50 }])
  */
 export function fromListingFilter<T = unknown>(filters: ListingFilter | readonly ListingFilter[]): Expression<T> {
-  return allOf(readFilters(filters, top('filters'))) as Expression<T>;
+  return allOf(readFilters(filters, rootLocation('filters'))) as Expression<T>;
 }

@@ -1,30 +1,47 @@
 import { isDate, isFunction, isNullish, isObject, isRegExp, isString, type Fields } from '../base/values.ts';
 import { validator } from '../expression/validators.ts';
 import { isDateLike } from '../base/dates.ts';
-import { anyOf, atPath, nothing, oneValueAt, type Keys } from './build.ts';
+import { anyOf, atPath, matchNone, oneValueAt, type Keys } from './build.ts';
 import { copyValue, ORDERABLE, regexCondition } from './operands.ts';
-import { check, unsupported } from './place.ts';
+import { check, unsupported } from './input.ts';
 
 // MongoDB compares only values of one type, where Cribble reads ISO text and epoch numbers as dates.
 
 /** Flags that make a RegExp keep state or report more mean nothing in a query. */
 export const flagsOf = (pattern: RegExp): string => pattern.flags.replace(/[dgy]/g, '');
 
-/** The condition that a value equals one of the entries. With `matchRegExps`, a RegExp entry matches text. */
-export function equalsOneOf(keys: Keys, entries: readonly unknown[], at: string, matchRegExps = true): Fields {
+/** The condition that a value equals one of the entries. A RegExp among them matches text, unless told otherwise. */
+export function equalsOneOf(
+  keys: Keys,
+  entries: readonly unknown[],
+  at: string,
+  { matchRegExps = true }: { matchRegExps?: boolean } = {},
+): Fields {
   const plain: unknown[] = [];
   const dates: unknown[] = [];
   const isoTexts: unknown[] = [];
-  const options: Fields[] = [];
+  const alternatives: Fields[] = [];
   for (const entry of copyValue(entries, at)) {
-    if (!isRegExp(entry)) (isDate(entry) ? dates : isDateLike(entry) ? isoTexts : plain).push(entry ?? null);
-    else options.push(atPath(keys, matchRegExps ? regexCondition(entry.source, flagsOf(entry), at) : { $eq: entry }));
+    if (isRegExp(entry)) {
+      const condition = matchRegExps ? regexCondition(entry.source, flagsOf(entry), at) : { $eq: entry };
+      alternatives.push(atPath(keys, condition));
+    } else if (isDate(entry)) {
+      dates.push(entry);
+    } else if (isDateLike(entry)) {
+      isoTexts.push(entry);
+    } else {
+      plain.push(entry ?? null);
+    }
   }
-  if (plain.length) options.push(atPath(keys, plain.length > 1 ? { $in: plain } : { $eq: plain[0] }));
-  if (dates.length) options.push(oneValueAt(keys, { $type: 'date', $in: dates }));
-  if (isoTexts.length) options.push(oneValueAt(keys, { $type: 'string', $in: isoTexts }));
-  return anyOf(options);
+  if (plain.length > 0) alternatives.push(atPath(keys, plain.length > 1 ? { $in: plain } : { $eq: plain[0] }));
+  if (dates.length > 0) alternatives.push(oneValueAt(keys, { $type: 'date', $in: dates }));
+  if (isoTexts.length > 0) alternatives.push(oneValueAt(keys, { $type: 'string', $in: isoTexts }));
+  return anyOf(alternatives);
 }
+
+/** The condition that a value equals the operand, even if that is a RegExp. */
+export const equalsExactly = (keys: Keys, operand: unknown, at: string): Fields =>
+  equalsOneOf(keys, [operand], at, { matchRegExps: false });
 
 export type Comparison = '$gt' | '$gte' | '$lt' | '$lte';
 
@@ -32,21 +49,24 @@ export type Comparison = '$gt' | '$gte' | '$lt' | '$lte';
 const ABOVE_DATES = ':';
 
 export function compares(keys: Keys, operator: Comparison, end: unknown, at: string): Fields {
-  const isAbove = operator.startsWith('$g');
-  const includesEnd = operator.endsWith('e');
-  if (isNullish(end) || Number.isNaN(end)) return includesEnd ? equalsOneOf(keys, [end], at) : nothing();
-  if (typeof end === 'boolean')
-    return atPath(keys, { $in: [false, true].filter((value) => (value === end ? includesEnd : value === isAbove)) });
+  const isAbove = operator === '$gt' || operator === '$gte';
+  const includesEnd = operator === '$gte' || operator === '$lte';
+  if (isNullish(end) || Number.isNaN(end)) return includesEnd ? equalsOneOf(keys, [end], at) : matchNone();
+  if (typeof end === 'boolean') {
+    // True lies above false.
+    const passes = (value: boolean): boolean => (value === end ? includesEnd : value === isAbove);
+    return atPath(keys, { $in: [false, true].filter(passes) });
+  }
   if (isObject(end) && !isDate(end)) unsupported('The order of arrays and objects', 'Compare one of their fields', at);
   check(end, ORDERABLE, at);
   if (isDate(end)) return oneValueAt(keys, { $type: 'date', [operator]: new Date(end) });
   if (!isDateLike(end)) return atPath(keys, { [operator]: end });
-  // A range compares text as text when one of its ends is no date.
+  // `$gt` would compare ISO text as a date. `$between` compares it as text if its other end is no date.
   const range = isAbove ? { $or: [{ $between: [end, ABOVE_DATES] }, { $gt: ABOVE_DATES }] } : { $between: ['', end] };
   return includesEnd ? atPath(keys, range) : oneValueAt(keys, { $type: 'string', ...range, $ne: end });
 }
 
-/** By MongoDB's name and number of a type. `timestamp` is sift's name for a date. */
+/** The test for each of MongoDB's names of a type. `timestamp` is sift's name for a date. */
 const TYPES: Record<string, Fields> = {
   number: { $or: [{ $type: 'number' }, { $type: 'bigint' }] },
   double: { $type: 'number' },
@@ -61,6 +81,7 @@ const TYPES: Record<string, Fields> = {
   null: { $type: 'null' },
 };
 
+/** MongoDB's numbers for those names. */
 const TYPE_NUMBERS: Record<number, string> = {
   1: 'double',
   2: 'string',
@@ -85,6 +106,7 @@ export function hasType(keys: Keys, type: unknown, at: string): Fields {
   const name = nameOrClassOf(type);
   const test = isString(name) ? copyValue(TYPES[name]!, at) : { $type: name };
   // Below `$elemMatch` the element itself is meant, and not what it holds.
-  if (!keys.length) return test;
+  if (keys.length === 0) return test;
+  // The test for `int` has several operators, which must all pass for one value.
   return name === 'int' ? oneValueAt(keys, test) : atPath(keys, { $or: [test, { $elemMatch: test }] });
 }

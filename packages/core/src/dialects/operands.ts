@@ -3,7 +3,7 @@ import { validator, type Validator } from '../expression/validators.ts';
 import { snapshot } from '../expression/snapshot.ts';
 import { isArray, isDate, isFunction, isNumeric, isPlainObject, isString, isValidDate } from '../base/values.ts';
 import { isDateLike } from '../base/dates.ts';
-import { check, invalid } from './place.ts';
+import { check, invalid } from './input.ts';
 
 export const FIELD: Validator = /* @__PURE__ */ validator(
   (name) => isString(name) && name !== '',
@@ -22,11 +22,13 @@ export const SCALAR: Validator = /* @__PURE__ */ validator(
   'a string, a number, a boolean, a valid Date or null',
 );
 
-export const ENDS: Validator = /* @__PURE__ */ validator(
-  (ends) =>
-    isArray(ends) && ends.length === 2 && [isNumeric, isString, isDateLike].some((is) => is(ends[0]) && is(ends[1])),
-  'two ends of one type',
-);
+function areEndsOfOneType(ends: unknown): boolean {
+  if (!isArray(ends) || ends.length !== 2) return false;
+  const [low, high] = ends;
+  return [isNumeric, isString, isDateLike].some((hasType) => hasType(low) && hasType(high));
+}
+
+export const ENDS: Validator = /* @__PURE__ */ validator(areEndsOfOneType, 'two ends of one type');
 
 const DATA: Validator = /* @__PURE__ */ validator(
   (part) => (isDate(part) ? isValidDate(part) : typeof part !== 'symbol' && !isFunction(part)),
@@ -42,7 +44,7 @@ const REGEX_FLAGS = /* @__PURE__ */ validator(
   'flags out of i, m, s, u and v',
 );
 
-/** The condition for a regular expression. `$options` is always there, or `caseSensitive` would decide. */
+/** The condition for a regular expression. It always has `$options`, so that `caseSensitive` has no effect. */
 export function regexCondition(source: string, flags: string, at: string): { $regex: string; $options: string } {
   checkPatternLength(source, at);
   check(flags, REGEX_FLAGS, at);

@@ -1,156 +1,52 @@
-import { checkConditionCount, checkPatternLength } from '../expression/limits.ts';
-import { listOf, STRING, validator } from '../expression/validators.ts';
 import { isArray, isPlainObject, type Fields } from '../base/values.ts';
+import { checkConditionCount } from '../expression/limits.ts';
 import type { Expression } from '../types/index.ts';
-import { allOf, anyOf, atField, notAnArray, nothing } from './build.ts';
-import { copyValue, ENDS, ORDERABLE, PLAIN_OBJECT, SCALAR } from './operands.ts';
-import { check, invalid, lookUp, readEach, readKeys, top, unsupported, type Place } from './place.ts';
+import { allOf, anyOf, atField, notAnArray } from './build.ts';
+import { check, invalid, readEach, readKeys, rootLocation, type Location } from './input.ts';
+import { PLAIN_OBJECT } from './operands.ts';
+import { isColumnOperator, readColumn, type ThreeValued } from './typeorm-columns.ts';
 
 /** A `typeorm-where` filter: conditions by column or relation, or an array of alternatives. */
 export type TypeormWhere = Readonly<Record<string, unknown>> | readonly Readonly<Record<string, unknown>>[];
 
-/** A condition in SQL's logic, where a comparison with NULL neither holds nor fails. */
-interface Verdict {
-  readonly holds: Fields;
-  readonly fails: Fields;
-  /** The verdict on NULL, which is every column of a related row that does not exist. */
-  readonly onNull?: boolean | undefined;
-}
-
-type Operator = (operand: unknown, place: Place) => Verdict;
-
-const negated = ({ holds, fails, onNull }: Verdict): Verdict => ({
-  holds: fails,
-  fails: holds,
-  onNull: onNull === undefined ? onNull : !onNull,
-});
-
-const every = (parts: Verdict[]): Verdict => ({
-  holds: allOf(parts.map(({ holds }) => holds)),
-  fails: anyOf(parts.map(({ fails }) => fails)),
-  onNull: parts.some(({ onNull }) => onNull === false) ? false : parts.every(({ onNull }) => onNull) || undefined,
-});
-
-const some = (parts: Verdict[]): Verdict => negated(every(parts.map(negated)));
-
-/** Unlike `$eq: null`, this does not hold for an array with a null in it. */
-const nullValue = (): Fields => ({ $eq: null, ...notAnArray() });
-
-const isNull = (): Verdict => ({ holds: nullValue(), fails: { $not: nullValue() }, onNull: true });
-
-const unlessNull = (holds: Fields): Verdict => ({ holds, fails: { $nor: [nullValue(), holds] } });
-
-const equals: Operator = (value, { at }) => (value === null ? isNull() : unlessNull({ $eq: copyValue(value, at) }));
-
-const comparison =
-  (name: string): Operator =>
-  (end, { at }) => {
-    check(end, ORDERABLE, at);
-    return unlessNull({ [name]: copyValue(end, at) });
-  };
-
-const like =
-  (name: string): Operator =>
-  (pattern, { at }) => {
-    check(pattern, STRING, at);
-    checkPatternLength(pattern as string, at);
-    // In SQL a backslash escapes any character; in Cribble it stays text before an ordinary one.
-    return unlessNull({ [name]: (pattern as string).replace(/(\\[%_\\])|\\(.)/gs, '$1$2') });
-  };
-
-/** An operator on a list. A NULL in the list equals nothing, so `build` gets the other entries. */
-const onList =
-  (build: (entries: unknown[], hasNull: boolean) => Verdict): Operator =>
-  (list, { at }) => {
-    check(list, listOf(SCALAR), at);
-    const entries = copyValue(list as unknown[], at);
-    return build(
-      entries.filter((entry) => entry !== null),
-      entries.includes(null),
-    );
-  };
-
-const isIn = /* @__PURE__ */ onList((entries, hasNull) => {
-  if (hasNull) return { holds: { $in: entries }, fails: nothing() };
-  return entries.length ? unlessNull({ $in: entries }) : some([]);
-});
-
-const IS_NULL_OPERAND = /* @__PURE__ */ validator(
-  (flag) => flag === null || flag === true,
-  'null or true (put it in $not for the opposite)',
-);
-
-const OPERATORS: Record<string, Operator> = {
-  $equal: equals,
-  $not: (condition, place) => negated(readColumn(condition, place)),
-  $lessThan: /* @__PURE__ */ comparison('$lt'),
-  $lessThanOrEqual: /* @__PURE__ */ comparison('$lte'),
-  $moreThan: /* @__PURE__ */ comparison('$gt'),
-  $moreThanOrEqual: /* @__PURE__ */ comparison('$gte'),
-  $like: /* @__PURE__ */ like('$like'),
-  $ilike: /* @__PURE__ */ like('$ilike'),
-  $between: (ends, { at }) => {
-    check(ends, ENDS, at);
-    return unlessNull({ $between: copyValue(ends, at) });
-  },
-  $in: isIn,
-  $any: isIn,
-  $isNull: (flag, { at }) => {
-    check(flag, IS_NULL_OPERAND, at);
-    return isNull();
-  },
-  $arrayContains: /* @__PURE__ */ onList((entries, hasNull) =>
-    unlessNull(hasNull ? nothing() : entries.length ? { $all: entries } : { $type: 'array' }),
-  ),
-  $arrayContainedBy: /* @__PURE__ */ onList((entries) => unlessNull({ $containedBy: entries })),
-  $arrayOverlap: /* @__PURE__ */ onList((entries) => unlessNull({ $elemMatch: { $in: entries } })),
-};
-
-function readColumn(condition: unknown, place: Place): Verdict {
-  if (isArray(condition)) return some(readEach(condition, place, readColumn));
-  if (!isPlainObject(condition)) return equals(condition ?? null, place);
-  const parts = readKeys(condition, place, (name, operand, inner) => {
-    if (name === '$raw') unsupported('$raw', 'Say it with the other operators', place.at);
-    const operator = lookUp(OPERATORS, name, place.at);
-    return operand === undefined ? [] : operator(operand, inner);
-  });
-  return every(parts.flat());
-}
-
-/** What remains of a verdict where no `$not` can reach it. */
-type Match = Omit<Verdict, 'fails'>;
+/** A condition on a row. `$not` applies only within a column, so no one asks when this one fails. */
+type RowCondition = Omit<ThreeValued, 'fails'>;
 
 const namesColumns = (value: unknown): boolean =>
-  isPlainObject(value) && Object.keys(value).some((key) => key[0] !== '$');
+  isPlainObject(value) && Object.keys(value).some((key) => !key.startsWith('$'));
 
 /** As in a LEFT JOIN, one related row must pass, and a row that has none is joined to NULLs. */
-function readRelation(where: unknown, place: Place): Match {
-  const before = place.tally.count;
-  const { holds, onNull } = readWhere(where, place);
-  // The conditions are written twice, for a list and for a single row.
-  place.tally.count += place.tally.count - before;
-  checkConditionCount(place.tally.count, place.at);
-  return {
-    holds: anyOf([{ $elemMatch: holds }, allOf([notAnArray(), holds]), ...(onNull ? [{ $size: 0 }] : [])]),
-    onNull,
-  };
+function readRelation(where: unknown, location: Location): RowCondition {
+  const { visited } = location;
+  const countBefore = visited.count;
+  const { holds, onNull } = readWhere(where, location);
+  // The conditions are written twice, for a list and for a single row, so they count twice.
+  visited.count += visited.count - countBefore;
+  checkConditionCount(visited.count, location.at);
+
+  const alternatives = [{ $elemMatch: holds }, allOf([notAnArray(), holds])];
+  if (onNull) alternatives.push({ $size: 0 });
+  return { holds: anyOf(alternatives), onNull };
 }
 
-function readWhere(where: unknown, place: Place): Match {
-  if (isArray(where)) {
-    const options = readEach(where, place, readWhere);
-    return { holds: anyOf(options.map(({ holds }) => holds)), onNull: options.some(({ onNull }) => onNull) };
+/** Reads the condition on a column or a relation. One that is `undefined` is left out. */
+function readProperty(name: string, value: unknown, location: Location): RowCondition | undefined {
+  if (isColumnOperator(name)) {
+    invalid(`needs a column of its own, as in { age: { ${name}: ... } }.`, location.at, 'INVALID_EXPRESSION');
   }
-  check(where, PLAIN_OBJECT, place.at, 'INVALID_EXPRESSION');
-  const parts = readKeys(where as Fields, place, (name, value, inner): Match | [] => {
-    if (name === '$raw' || Object.hasOwn(OPERATORS, name)) {
-      invalid(`needs a column of its own, as in { age: { ${name}: ... } }.`, inner.at, 'INVALID_EXPRESSION');
-    }
-    if (value === undefined) return [];
-    const isRelation = isArray(value) ? value.some(namesColumns) : namesColumns(value);
-    const { holds, onNull } = (isRelation ? readRelation : readColumn)(value, inner);
-    return { holds: atField(name, holds), onNull };
-  }).flat();
+  if (value === undefined) return undefined;
+  const isRelation = isArray(value) ? value.some(namesColumns) : namesColumns(value);
+  const { holds, onNull } = isRelation ? readRelation(value, location) : readColumn(value, location);
+  return { holds: atField(name, holds), onNull };
+}
+
+function readWhere(where: unknown, location: Location): RowCondition {
+  if (isArray(where)) {
+    const alternatives = readEach(where, location, readWhere);
+    return { holds: anyOf(alternatives.map(({ holds }) => holds)), onNull: alternatives.some(({ onNull }) => onNull) };
+  }
+  check(where, PLAIN_OBJECT, location.at, 'INVALID_EXPRESSION');
+  const parts = readKeys(where as Fields, location, readProperty).filter((part) => part !== undefined);
   return { holds: allOf(parts.map(({ holds }) => holds)), onNull: parts.every(({ onNull }) => onNull) };
 }
 
@@ -161,5 +57,6 @@ function readWhere(where: unknown, place: Place): Match {
  */
 export function fromTypeormWhere<T = unknown>(where: TypeormWhere): Expression<T> {
   // TypeORM reads an empty list as no filter.
-  return (isArray(where) && !where.length ? {} : readWhere(where, top('where')).holds) as Expression<T>;
+  if (isArray(where) && where.length === 0) return {} as Expression<T>;
+  return readWhere(where, rootLocation('where')).holds as Expression<T>;
 }

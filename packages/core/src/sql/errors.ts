@@ -1,7 +1,23 @@
+import { didYouMean } from '../base/suggest.ts';
+import { show } from '../base/print.ts';
 import type { Leaf } from '../expression/condition.ts';
-import { FilterError } from '../expression/errors.ts';
-import { joinPath } from '../expression/path.ts';
-import { unsupported, type Sql } from './syntax/fragments.ts';
+import { FilterError, located } from '../expression/errors.ts';
+import { joinPath, type Path } from '../expression/path.ts';
+
+/** Refuses something that works in memory and has no SQL. */
+export function unsupported(what: string, hint: string): never {
+  throw new FilterError('UNSUPPORTED', `${what} cannot be translated to SQL. ${hint}.`);
+}
+
+export function refuseUserCode(what: string): never {
+  unsupported(what, 'Say it with built-in operators');
+}
+
+/** Refuses the part of a path that the schema lacks. `known` are the keys that it has there. */
+export function refusePath(rest: Path, known: Iterable<string> = []): never {
+  const hint = didYouMean(rest[0] ?? '*', known) || 'Add it to the columns or relations.';
+  throw new FilterError('NOT_ALLOWED', `The schema has no ${show(joinPath(rest))} here. ${hint}`, joinPath(rest));
+}
 
 /** What a user may have written for a leaf, where that is not just its operator. */
 const SPELLINGS: Record<string, string> = {
@@ -19,22 +35,11 @@ const SPELLINGS: Record<string, string> = {
   passes: 'the condition',
 };
 
-/** Adds the operator and the field to the error of a translation, which knows neither in full. */
-export function naming({ operator, path }: Leaf, translate: () => Sql): Sql {
-  try {
-    return translate();
-  } catch (error) {
-    if (!(error instanceof FilterError)) throw error;
-    const at = joinPath(path);
-    // A path that the schema lacks is no fault of the operator.
-    if (error.code === 'NOT_ALLOWED' && error.path === at) throw error;
-    const place = `In ${SPELLINGS[operator] ?? operator}${at && ` at ${at}`}`;
-    throw new FilterError(error.code, `${place}: ${error.message}`, at || error.path);
-  }
-}
-
-export function refuseUserCode({ operator, operand }: Leaf): never {
-  const cure = 'Say it with built-in operators';
-  if (operator === 'passes') unsupported(`Your operator ${(operand as [string])[0]}`, cure);
-  return unsupported(operator === 'satisfies' || operator === '$where' ? 'A function' : 'customComparator', cure);
+/** Adds a leaf's operator and path to an error from its translation, which knows neither in full. */
+export function locateError(error: FilterError, { operator, path }: Leaf): FilterError {
+  const at = joinPath(path);
+  // A path that the schema lacks is no fault of the operator.
+  if (error.code === 'NOT_ALLOWED' && error.path === at) return error;
+  const written = SPELLINGS[operator] ?? operator;
+  return new FilterError(error.code, `In ${written}${located(at)}: ${error.message}`, at || error.path);
 }

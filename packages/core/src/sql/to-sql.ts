@@ -1,10 +1,14 @@
 import { prepareQuery } from '../compile/prepare.ts';
 import { checkOption, OBJECT, problem, wholeNumber, type Validator } from '../expression/validators.ts';
 import type { ExpressionFor, FilterOptions } from '../types/index.ts';
-import { createBuilder, quoteName, type Builder, type Sql, type SqlQuery } from './syntax/fragments.ts';
-import { NAME, readSchema, type SqlSchema, type TableField } from './schema/resolve.ts';
-import { rowSlot } from './values/table-slots.ts';
+import type { Table } from './schema/fields.ts';
+import { resolveSchema } from './schema/resolve.ts';
+import type { SqlSchema } from './schema/types.ts';
+import { NAME } from './schema/validators.ts';
+import { createBuilder, MAX_PARAMETERS, type Builder, type SqlQuery } from './syntax/builder.ts';
+import { quoteName, type Sql } from './syntax/fragments.ts';
 import { translate } from './translate.ts';
+import { rowSlot } from './values/table-slots.ts';
 
 /** The options of `filter` that decide what matches, and how the condition fits into your statement. */
 export interface SqlOptions<T = unknown> extends Pick<
@@ -20,17 +24,11 @@ export interface SqlOptions<T = unknown> extends Pick<
 const NOT_SET: Validator = (value) =>
   value ? problem('is no part of a condition. Write it in your statement, or use createSqlListing.') : undefined;
 
-/** The condition of an expression on a table that a statement knows as `name`. */
-export function conditionSql(
-  expression: unknown,
-  options: unknown,
-  { row }: TableField,
-  name: Sql,
-  builder: Builder,
-): Sql {
+/** The condition of an expression on a table. */
+export function conditionSql(expression: unknown, options: unknown, table: Table, builder: Builder): Sql {
   const { condition, settings, now } = prepareQuery(expression, options);
   const context = { ...builder, settings, now };
-  return translate(condition, rowSlot(row, name, context), context);
+  return translate(condition, rowSlot(table.row, table.name, context), context);
 }
 
 /**
@@ -46,15 +44,15 @@ export function toSql<T = unknown>(
   schema: SqlSchema,
   options?: NoInfer<SqlOptions<T>>,
 ): SqlQuery {
-  const table = readSchema(schema);
+  const table = resolveSchema(schema);
   checkOption('options', options ?? {}, OBJECT);
-  const { tableAlias, firstParameter = 1, ...rest }: SqlOptions & FilterOptions = (options as SqlOptions) ?? {};
+  const { tableAlias, firstParameter = 1, ...filterOptions } = (options ?? {}) as SqlOptions & FilterOptions;
   if (tableAlias !== undefined) checkOption('tableAlias', tableAlias, NAME);
-  checkOption('firstParameter', firstParameter, wholeNumber(1, 65_535));
-  for (const name of ['orderBy', 'limit', 'offset'] as const) checkOption(name, rest[name], NOT_SET);
+  checkOption('firstParameter', firstParameter, wholeNumber(1, MAX_PARAMETERS));
+  for (const name of ['orderBy', 'limit', 'offset'] as const) checkOption(name, filterOptions[name], NOT_SET);
+
   const builder = createBuilder();
-  return builder.finish(
-    conditionSql(expression, rest, table, tableAlias ? quoteName(tableAlias) : table.table, builder),
-    firstParameter,
-  );
+  const name = tableAlias === undefined ? table.name : quoteName(tableAlias);
+  const condition = conditionSql(expression, filterOptions, { ...table, name }, builder);
+  return builder.finish(condition, firstParameter);
 }

@@ -1,55 +1,75 @@
 import { operatorTest } from '../compile/predicate.ts';
 import type { Condition, Leaf } from '../expression/condition.ts';
-import { operators } from '../operators/table.ts';
-import { equalling } from './operators/equality.ts';
-import { all, any, constant, FALSE, negate, type Sql } from './syntax/fragments.ts';
-import { translations, type Job } from './operators/table.ts';
-import { naming, refuseUserCode } from './errors.ts';
-import { reach, searching, type Cases, type Context, type Slot, type Value } from './values/slot.ts';
-
-const TRANSLATIONS = /* @__PURE__ */ translations();
+import { FilterError } from '../expression/errors.ts';
+import { operatorOf } from '../operators/table.ts';
+import { locateError, refuseUserCode } from './errors.ts';
+import { allAmongGathered } from './operators/arrays.ts';
+import { SQL_OPERATORS } from './operators/table.ts';
+import type { LeafContext } from './operators/translation.ts';
+import { and, constant, FALSE, negate, or, type Sql } from './syntax/fragments.ts';
+import { deepCases, testAtPath, type Cases, type Context, type Slot } from './values/slot.ts';
 
 /** The SQL that holds for exactly the rows which satisfy a condition tree. */
 export function translate(condition: Condition, slot: Slot, context: Context): Sql {
-  if (condition.kind === 'leaf') return naming(condition, () => translateLeaf(condition, slot, context));
-  const members = condition.conditions.map((member) => translate(member, slot, context));
-  return condition.kind === 'not' ? negate(members[0]!) : (condition.kind === 'and' ? all : any)(members);
+  const translateMember = (member: Condition): Sql => translate(member, slot, context);
+  switch (condition.kind) {
+    case 'and':
+      return and(condition.conditions.map(translateMember));
+    case 'or':
+      return or(condition.conditions.map(translateMember));
+    case 'not':
+      return negate(translateMember(condition.conditions[0]));
+    case 'leaf':
+      try {
+        return translateLeaf(condition, slot, context);
+      } catch (error) {
+        throw error instanceof FilterError ? locateError(error, condition) : error;
+      }
+  }
 }
 
 function translateLeaf(leaf: Leaf, slot: Slot, context: Context): Sql {
-  const { path, operator, operand, deep } = leaf;
-  const translation = TRANSLATIONS[operator];
-  if (!translation || (operator === 'matches' && context.settings.customComparator)) refuseUserCode(leaf);
-  const job: Job = { ...context, leaf, translate: (inner, element) => translate(inner, element, context) };
-  const test = operatorTest(leaf, context);
-  const whole: Cases = {
-    missing: constant(test(undefined)),
-    null: constant(test(null)),
-    value: (value) => translation(value, operand as never, job),
-  };
-  const orElements = (value: Value): Sql =>
-    any([whole.value(value), value.kind === 'list' ? value.some((element) => element.when(whole), true) : FALSE]);
-  const { arrays } = operators[operator]!;
-  const cases = deep ? searching(whole, context.settings.maxDepth) : arrays ? whole : { ...whole, value: orElements };
-  const holds = reach(slot, path, () => cases, FALSE);
-  return arrays === 'gathered' ? any([holds, gathersAll(leaf, slot, context)]) : holds;
+  const cases = leafCases(leaf, context);
+  const holds = testAtPath(slot, leaf.path, () => cases, FALSE);
+  if (operatorOf(leaf).arrays !== 'gathered') return holds;
+  return or([holds, allAmongGathered(slot, leaf.path, leaf.operand as unknown[], context)]);
 }
 
-/** Every entry is among the values that the path picks out of an array. */
-function gathersAll({ path, operand }: Leaf, slot: Slot, context: Context): Sql {
-  const isPicked = (entry: unknown): Sql => {
-    const cases = equalling(entry, context);
-    return reach(
-      slot,
-      path,
-      (inArray) => ({
-        missing: FALSE,
-        null: all([inArray, cases.null]),
-        value: (value) => all([inArray, cases.value(value)]),
-      }),
-      FALSE,
-    );
+/** A leaf's test of what its path leads to. */
+function leafCases(leaf: Leaf, context: Context): Cases {
+  const cases = operatorCases(leaf, context);
+  if (leaf.deep) return deepCases(cases, context.settings.maxDepth);
+  return operatorOf(leaf).arrays ? cases : includingElements(cases);
+}
+
+/** An operator's test of one value, taken whole. For null and a missing value, its in-memory test is asked. */
+function operatorCases(leaf: Leaf, context: Context): Cases {
+  const entry = SQL_OPERATORS[leaf.operator]!;
+  const operand = leaf.operand as never;
+  if ('refuse' in entry) return entry.refuse(operand);
+  // In memory, the user's comparator decides which plain strings are equal.
+  if (leaf.operator === 'matches' && context.settings.customComparator) refuseUserCode('customComparator');
+
+  const test = operatorTest(leaf, context);
+  const leafContext: LeafContext = {
+    ...context,
+    leaf,
+    translateInner: (slot) => translate(leaf.inner!, slot, context),
   };
-  const entries = operand as unknown[];
-  return entries.length ? all(entries.map(isPicked)) : FALSE;
+  return {
+    missing: constant(test(undefined)),
+    null: constant(test(null)),
+    value: (value) => entry(value, operand, leafContext),
+  };
+}
+
+/** Extends cases so that an array also passes if one of its elements does. */
+function includingElements(cases: Cases): Cases {
+  return {
+    ...cases,
+    value(value) {
+      if (value.kind !== 'array') return cases.value(value);
+      return or([cases.value(value), value.some((element) => element.test(cases), { nested: true })]);
+    },
+  };
 }

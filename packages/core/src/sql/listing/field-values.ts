@@ -1,80 +1,63 @@
 import type { Path } from '../../expression/path.ts';
-import { FALSE, unsupported, type Sql } from '../syntax/fragments.ts';
-import { isJson, walkJson, withElements, type Gatherer } from '../values/json-walk.ts';
-import { byPrecision, instantAt, momentOf, zoneSql } from '../values/dates.ts';
-import type { GroupField, SqlScalarType } from '../schema/resolve.ts';
+import { refusePath, unsupported } from '../errors.ts';
+import { joinOf, type ColumnField, type GroupField, type ValueType } from '../schema/fields.ts';
+import { FALSE, onlyIf, type Sql } from '../syntax/fragments.ts';
+import { selectSelfAndElements } from '../syntax/json.ts';
+import { castIfText } from '../values/column-slots.ts';
+import { walkJson, type Reducer } from '../values/json-walk.ts';
+import { arrayIndexOf, findField } from '../values/paths.ts';
 import type { Context } from '../values/slot.ts';
-import { fieldAt, indexIn, joinOf, refusePath, typed } from '../values/table-slots.ts';
 
-/** The values that a path leads to in a row, arrays opened: what facets count, ranges sum up and orders compare. */
+/** The values that a path leads to in a row, with arrays flattened. Facets, ranges and orders are made of these. */
 export interface FieldValues {
-  readonly kind: SqlScalarType | 'jsonb';
+  readonly kind: ValueType;
   /** One value, to be read once for each row of `sources`. */
   readonly sql: Sql;
   /** `FROM` items that may refer to the row and to each other. A single value has none. */
   readonly sources: readonly Sql[];
 }
 
-const listing: Gatherer = {
-  atEnd: (json) => `CASE WHEN ${json} IS NOT NULL THEN jsonb_build_array(${json}) END`,
-  nothing: `'[]'::jsonb`,
-  merge: (values) => `CASE WHEN count(${values}) > 0 THEN jsonb_agg(${values}) END`,
-};
-
-export function valuesAt(row: GroupField, table: Sql, path: Path, context: Context): FieldValues {
-  const [field, rest] = fieldAt(row, path);
-  if (field.kind !== 'column' && !rest.length)
-    unsupported('A facet, range or order on an object', 'Name one of its fields');
+export function valuesAt(group: GroupField, table: Sql, path: Path, context: Context): FieldValues {
+  const { field, rest } = findField(group, path);
+  if (field.kind === 'column') return columnValues(field, table, rest, context);
+  if (rest.length === 0) unsupported('A facet, range or order on an object', 'Name one of its fields');
   if (field.kind === 'group') return valuesAt(field, table, rest, context);
-  if (field.kind === 'table') {
-    const { alias, from, tie } = joinOf(field, table, context);
-    const values = valuesAt(field.row, alias, rest, context);
-    return { ...values, sources: [`LATERAL (SELECT * FROM ${from} WHERE ${tie}) AS ${alias}`, ...values.sources] };
-  }
+
+  const { alias, from, where } = joinOf(field, table, context);
+  const values = valuesAt(field.table.row, alias, rest, context);
+  return { ...values, sources: [`LATERAL (SELECT * FROM ${from} WHERE ${where}) AS ${alias}`, ...values.sources] };
+}
+
+function columnValues(field: ColumnField, table: Sql, rest: Path, context: Context): FieldValues {
+  const kind = field.type;
   const column = `${table}.${field.column}`;
   const alias = context.alias();
-  if (field.type === 'jsonb') {
-    const found = `coalesce(${walkJson(column, rest, listing, FALSE, context)}, 'null')`;
-    const plain = `SELECT nullif(value, 'null') FROM (${withElements(found, context)}) AS found WHERE jsonb_typeof(value) NOT IN ('array', 'object')`;
-    return { kind: 'jsonb', sql: `${alias}.value`, sources: [`LATERAL (${plain}) AS ${alias}(value)`] };
-  }
-  const kind = field.type;
-  const index = rest.length === 1 && field.isArray ? indexIn(rest[0]) : undefined;
-  if (index !== undefined)
-    return { kind, sql: typed(`${column}[${context.parameter(index + 1, 'int')}]`, kind), sources: [] };
-  if (rest.length) refusePath(rest);
-  if (!field.isArray) return { kind, sql: typed(column, kind), sources: [] };
-  return {
-    kind,
-    sql: typed(`${alias}.value`, kind),
-    sources: [`unnest(coalesce(${column}, '{NULL}')) AS ${alias}(value)`],
-  };
-}
-
-/** A `timestamptz` as the whole epoch milliseconds that a `Date` holds. */
-export const millisecondsOf = (instant: Sql): Sql => `floor(extract(epoch FROM ${instant}) * 1000)::float8`;
-
-export const jsonPart = (json: Sql, type: string, part: Sql): Sql => `CASE WHEN ${isJson(json, type)} THEN ${part} END`;
-
-/** A value as a range sums it up: a finite number, or a date as epoch milliseconds, else NULL. */
-export function figureOf({ kind, sql }: Pick<FieldValues, 'kind' | 'sql'>, context: Context): Sql {
   if (kind === 'jsonb') {
-    const ofString = figureOf({ kind: 'text', sql: `(${sql} #>> '{}')` }, context);
-    return `coalesce(${jsonPart(sql, 'number', `${sql}::float8`)}, ${jsonPart(sql, 'string', ofString)})`;
+    const scalars = selectJsonScalars(column, rest, context);
+    return { kind, sql: `${alias}.value`, sources: [`LATERAL (${scalars}) AS ${alias}(value)`] };
   }
-  if (kind === 'number') return `CASE WHEN abs(${sql}::float8) < 'Infinity' THEN ${sql}::float8 END`;
-  const moment = momentOf({ kind, sql }, context);
-  return moment
-    ? millisecondsOf(
-        byPrecision(
-          moment,
-          (date) => instantAt(`${date}::timestamp`, zoneSql(context)),
-          (instant) => instant,
-        ),
-      )
-    : 'NULL::float8';
+  if (rest.length > 0) {
+    const index = field.isArray && rest.length === 1 ? arrayIndexOf(rest[0]) : undefined;
+    if (index === undefined) refusePath(rest);
+    return { kind, sql: castIfText(`${column}[${context.parameter(index + 1, 'int')}]`, kind), sources: [] };
+  }
+  if (!field.isArray) return { kind, sql: castIfText(column, kind), sources: [] };
+  // A column that is NULL has one value, null, where an empty array has none.
+  const elements = `unnest(coalesce(${column}, '{NULL}')) AS ${alias}(value)`;
+  return { kind, sql: castIfText(`${alias}.value`, kind), sources: [elements] };
 }
 
-/** Whether a value is the NaN of a floating-point column. */
-export const isNotANumber = ({ kind, sql, sources }: FieldValues): Sql =>
-  kind === 'number' && !sources.length ? `${sql} = 'NaN'::float8` : FALSE;
+/** Reduces a walk to nested JSON arrays of all that it reaches. */
+const COLLECT: Reducer = {
+  atEnd: (json) => onlyIf(`${json} IS NOT NULL`, `jsonb_build_array(${json})`),
+  empty: `'[]'::jsonb`,
+  aggregate: (result) => onlyIf(`count(${result}) > 0`, `jsonb_agg(${result})`),
+};
+
+/** A query of the strings, numbers and booleans at a path in a document, with NULL for a null or a missing value. */
+function selectJsonScalars(json: Sql, path: Path, context: Context): Sql {
+  const collected = `coalesce(${walkJson(json, path, COLLECT, FALSE, context)}, 'null')`;
+  const flattened = selectSelfAndElements(collected, context);
+  const isScalar = `jsonb_typeof(value) NOT IN ('array', 'object')`;
+  return `SELECT nullif(value, 'null') FROM (${flattened}) AS found WHERE ${isScalar}`;
+}

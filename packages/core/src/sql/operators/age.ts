@@ -1,64 +1,103 @@
-import { toPredicate } from '../../compile/predicate.ts';
-import { childrenOf, type Condition, type Leaf } from '../../expression/condition.ts';
+import { UTC } from '../../base/dates.ts';
 import { DAY, zoneNamed } from '../../base/time-zone.ts';
 import { isNumeric } from '../../base/values.ts';
+import { toPredicate } from '../../compile/predicate.ts';
+import { childrenOf, type Condition } from '../../expression/condition.ts';
 import { ageAt } from '../../operators/age.ts';
-import { UTC } from '../../base/dates.ts';
 import type { AgeMeasure } from '../../operators/datetime.ts';
-import { all, any, FALSE, unsupported, type Sql } from '../syntax/fragments.ts';
-import { byPrecision, FIRST_INSTANT, momentOf, timeParameter, zoneSql } from '../values/dates.ts';
-import type { Context, Scalar } from '../values/slot.ts';
+import { unsupported } from '../errors.ts';
+import { and, FALSE, or, type Sql } from '../syntax/fragments.ts';
+import { FIRST_INSTANT, readDate, timeParameter, type DateCases, type TimeType } from '../values/dates.ts';
+import type { Scalar } from '../values/slot.ts';
+import { zoneSql } from '../values/time-zones.ts';
+import type { LeafContext } from './translation.ts';
 
 const COMPARISONS = ['$eq', '$in', '$gt', '$gte', '$lt', '$lte', '$between'];
 
-/** The ages at which a condition can change its verdict. */
-function turningAges(condition: Condition): number[] {
-  if (condition.kind !== 'leaf') return childrenOf(condition).flatMap(turningAges);
+/** What `$age` asks for. */
+interface AgeTest {
+  readonly unit: AgeMeasure['unit'];
+  /** What the clocks of the time zone show now, in milliseconds as if it were UTC. */
+  readonly wallNow: number;
+  readonly passes: (age: number) => boolean;
+  /** The only ages at which the result of `passes` can change. */
+  readonly thresholds: readonly number[];
+}
+
+/** The times from `start` up to, but without, `end`. */
+interface Interval {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** `$age` as intervals of birth times. They are found with the in-memory calendar, so SQL needs none of its own. */
+export function ageSql(value: Scalar, { unit, completed }: AgeMeasure, context: LeafContext): Sql {
+  const condition = context.leaf.inner!;
+  const predicate = toPredicate(condition, context);
+  const zone = zoneNamed(context.settings.timeZone);
+  const test: AgeTest = {
+    unit,
+    wallNow: context.now() + zone(context.now()),
+    passes: (age) => predicate(completed ? Math.floor(age) : age),
+    thresholds: thresholdsOf(condition),
+  };
+  const isWithin = (birth: Sql, type: TimeType, intervals: readonly Interval[]): Sql => {
+    const bound = (time: number): Sql => timeParameter(time, type, context);
+    return or(intervals.map(({ start, end }) => and([`${birth} >= ${bound(start)}`, `${birth} < ${bound(end)}`])));
+  };
+  const cases: DateCases = {
+    day: (date) => isWithin(date, 'date', passingBirths(test, DAY)),
+    instant: (instant) =>
+      isWithin(`(${instant} AT TIME ZONE ${zoneSql(context)})`, 'text::timestamp', passingBirths(test, 1)),
+  };
+  return readDate(value, cases, context) ?? FALSE;
+}
+
+/** The ages that a condition names and, as it may count completed units, the whole ones around them. */
+function thresholdsOf(condition: Condition): number[] {
+  if (condition.kind !== 'leaf') return childrenOf(condition).flatMap(thresholdsOf);
   if (!COMPARISONS.includes(condition.operator)) unsupported(`An age with ${condition.operator}`, 'Use comparisons');
   const ages = [condition.operand].flat().filter(isNumeric).map(Number);
   return ages.flatMap((age) => [age, Math.floor(age), Math.floor(age) + 1]);
 }
 
-/** The first of the whole numbers from `low` up to `high` that passes a test which all later ones pass too. */
-function firstPassing(low: number, high: number, passes: (step: number) => boolean): number {
+/** The wall times of the births whose age passes. Time is counted in ticks of `tickLength`: days or milliseconds. */
+function passingBirths({ unit, wallNow, passes, thresholds }: AgeTest, tickLength: number): Interval[] {
+  const firstTick = FIRST_INSTANT / tickLength;
+  const currentTick = Math.floor(wallNow / tickLength);
+  const endTick = currentTick + 1;
+  const ageOfDate = ageAt(currentTick * tickLength, unit, UTC);
+  const ageOf = (tick: number): number => ageOfDate(new Date(tick * tickLength));
+
+  // The age falls as the birth gets later, so bisection finds where it reaches each threshold and where it leaves it.
+  const crossings = thresholds.flatMap((threshold) => [
+    bisect(firstTick, endTick, (tick) => ageOf(tick) <= threshold),
+    bisect(firstTick, endTick, (tick) => ageOf(tick) < threshold),
+  ]);
+  const ticks = [...new Set([firstTick, ...crossings, endTick])].sort((left, right) => left - right);
+
+  // From one of these ticks to the next, all births pass or all fail.
+  const intervals: Interval[] = [];
+  let start: number | undefined;
+  for (const tick of ticks) {
+    if (tick < endTick && passes(ageOf(tick))) {
+      start ??= tick * tickLength;
+    } else if (start !== undefined) {
+      intervals.push({ start, end: tick * tickLength });
+      start = undefined;
+    }
+  }
+  return intervals;
+}
+
+/** The first whole number from `start` that passes, or `end` if none before it does. All later ones must pass too. */
+function bisect(start: number, end: number, passes: (number: number) => boolean): number {
+  let low = start;
+  let high = end;
   while (low < high) {
     const middle = Math.floor((low + high) / 2);
     if (passes(middle)) high = middle;
     else low = middle + 1;
   }
   return low;
-}
-
-/**
- * `$age` as stretches of birth times. An age falls as the birth gets later, so the stretches are found by bisection
- * with the operator's own calendar, and SQL needs no arithmetic of its own.
- */
-export function ageSql(value: Scalar, { operand, inner }: Leaf, context: Context): Sql {
-  const { unit, completed } = operand as AgeMeasure;
-  const ages = turningAges(inner!);
-  const fits = toPredicate(inner!, context);
-  const wallNow = context.now() + zoneNamed(context.settings.timeZone)(context.now());
-
-  const bornWithin = (birth: Sql, step: number, type: string): Sql => {
-    const [first, past] = [FIRST_INSTANT / step, Math.floor(wallNow / step) + 1];
-    const ageOf = ageAt((past - 1) * step, unit, UTC);
-    const age = (steps: number): number => ageOf(new Date(steps * step));
-    const turns = ages.flatMap((turn) => [
-      firstPassing(first, past, (at) => age(at) <= turn),
-      firstPassing(first, past, (at) => age(at) < turn),
-    ]);
-    const starts = [...new Set([first, ...turns, past])].sort((left, right) => left - right);
-    const passes = starts.map((start) => start < past && fits(completed ? Math.floor(age(start)) : age(start)));
-    const changes = starts.filter((_, at) => passes[at] !== (passes[at - 1] ?? false));
-    const bound = (sign: string, at: number): Sql =>
-      `${birth} ${sign} ${timeParameter(changes[at]! * step, type, context)}`;
-    return any(changes.flatMap((_, at) => (at % 2 ? [] : all([bound('>=', at), bound('<', at + 1)]))));
-  };
-  const moment = momentOf(value, context);
-  if (!moment) return FALSE;
-  return byPrecision(
-    moment,
-    (date) => bornWithin(date, DAY, 'date'),
-    (instant) => bornWithin(`(${instant} AT TIME ZONE ${zoneSql(context)})`, 1, 'text::timestamp'),
-  );
 }

@@ -1,85 +1,106 @@
+import { isDateLike, isDateOnly } from '../../base/dates.ts';
 import {
   definedKeys,
   isArray,
   isDate,
   isFunction,
+  isNullish,
   isObject,
   isPlainObject,
   isRegExp,
   isString,
-  type Fields,
 } from '../../base/values.ts';
-import { isDateLike, isDateOnly } from '../../base/dates.ts';
-import { sameDate } from './dates.ts';
-import { all, any, constant, FALSE, unsupported, type Sql } from '../syntax/fragments.ts';
-import { numberIn } from './numbers.ts';
+import { unsupported } from '../errors.ts';
+import { and, constant, FALSE, or, type Sql } from '../syntax/fragments.ts';
+import {
+  isScalar,
+  type ArrayValue,
+  type Cases,
+  type Context,
+  type ObjectValue,
+  type Scalar,
+  type Slot,
+  type Value,
+} from '../values/slot.ts';
+import { stringOf } from '../values/strings.ts';
+import { dateInSql } from './dates.ts';
+import { numberInSql } from './numbers.ts';
 import { regexSql } from './text/regex.ts';
-import type { Cases, Context, Scalar, Slot, Value } from '../values/slot.ts';
-import { stringOf } from './text/patterns.ts';
 
-function among(sql: Sql, entries: readonly unknown[], type: string, context: Context): Sql {
-  if (entries.length === 1) return `${sql} = ${context.parameter(entries[0], type)}`;
-  return entries.length ? `${sql} = ANY(${context.parameter(entries, `${type}[]`)})` : FALSE;
+/** The condition that a value, taken whole, equals one of the entries. */
+export function equalsAnySql(value: Value, entries: readonly unknown[], context: Context): Sql {
+  if (entries.some((entry) => isObject(entry) && isFunction(entry.equals))) {
+    unsupported('An object with an equals method', 'Pass the string or number that it stands for');
+  }
+  if (isScalar(value)) return scalarEqualsAny(value, entries, context);
+  if (value.kind === 'array') return or(entries.map((entry) => arrayEquals(value, entry, context)));
+  return or(entries.map((entry) => objectEquals(value, entry, context)));
 }
 
-function scalarEquals(value: Scalar, entries: readonly unknown[], context: Context): Sql {
+/** As `equalsAnySql`, but a RegExp among the entries matches text. */
+export function inSql(value: Value, entries: readonly unknown[], context: Context): Sql {
+  const equals = equalsAnySql(value, entries, context);
+  const text = stringOf(value);
+  if (!text) return equals;
+  return or([equals, ...entries.filter(isRegExp).map((pattern) => regexSql(text, pattern, context))]);
+}
+
+/** The test that what a slot holds, taken whole, equals an operand. */
+export const equalityCases = (operand: unknown, context: Context): Cases => ({
+  missing: FALSE,
+  null: constant(isNullish(operand)),
+  value: (value) => equalsAnySql(value, [operand], context),
+});
+
+const isBoolean = (entry: unknown): entry is boolean => typeof entry === 'boolean';
+
+const isNumber = (entry: unknown): entry is number | bigint => typeof entry === 'number' || typeof entry === 'bigint';
+
+/** ISO text that a `date` column can hold. PostgreSQL has no year 0. */
+const isStorableDay = (entry: unknown): boolean => isDateOnly(entry) && isDateLike(entry) && !entry.startsWith('0000');
+
+/** Only the entries that can equal a value of the type are sent: PostgreSQL would refuse or convert the others. */
+function scalarEqualsAny(value: Scalar, entries: readonly unknown[], context: Context): Sql {
   const { kind, sql } = value;
   const dates = entries.filter(isDate);
   switch (kind) {
     case 'boolean':
-      return among(
-        sql,
-        entries.filter((entry) => typeof entry === 'boolean'),
-        'boolean',
-        context,
-      );
+      return isAmong(sql, entries.filter(isBoolean), 'boolean', context);
     case 'number':
-      return numberIn(
-        sql,
-        [...entries.filter((entry) => typeof entry === 'number' || typeof entry === 'bigint'), ...dates.map(Number)],
-        context,
-      );
+      return numberInSql(sql, [...entries.filter(isNumber), ...dates.map(Number)], context);
     case 'text':
-      return any([among(sql, entries.filter(isString), 'text', context), sameDate(value, dates, context)]);
-    case 'date': {
-      const days = entries.filter((entry) => isDateOnly(entry) && isDateLike(entry) && !entry.startsWith('0000'));
-      return any([among(sql, days, 'date', context), sameDate(value, dates, context)]);
-    }
+      return or([isAmong(sql, entries.filter(isString), 'text', context), dateInSql(value, dates, context)]);
+    case 'date':
+      return or([isAmong(sql, entries.filter(isStorableDay), 'date', context), dateInSql(value, dates, context)]);
     case 'timestamp':
-      return sameDate(value, entries.filter(isDateLike), context);
+      return dateInSql(value, entries.filter(isDateLike), context);
   }
 }
 
-/** The cases in which what stands at a place, taken whole, equals an operand. */
-export const equalling = (operand: unknown, context: Context): Cases => ({
-  missing: FALSE,
-  null: constant(operand == null),
-  value: (value) => equalsAnySql(value, [operand], context),
-});
-
-function structureEquals(value: Value, operand: unknown, context: Context): Sql {
-  const partEquals = (part: Slot | undefined, wanted: unknown): Sql =>
-    wanted === undefined ? FALSE : (part?.when(equalling(wanted, context)) ?? FALSE);
-  if (value.kind === 'list' && isArray(operand)) {
-    return all([
-      `${value.length} = ${context.parameter(operand.length, 'int')}`,
-      ...operand.map((entry, at) => partEquals(value.at(at), entry)),
-    ]);
-  }
-  if (value.kind !== 'object' || !isPlainObject(operand)) return FALSE;
-  const keys = definedKeys(operand);
-  return all([value.hasKeyCount(keys.length), ...keys.map((key) => partEquals(value.field(key), operand[key]))]);
+function isAmong(sql: Sql, entries: readonly unknown[], type: string, context: Context): Sql {
+  if (entries.length === 0) return FALSE;
+  if (entries.length === 1) return `${sql} = ${context.parameter(entries[0], type)}`;
+  return `${sql} = ANY(${context.parameter(entries, `${type}[]`)})`;
 }
 
-/** As `equalsAny` in memory. */
-export function equalsAnySql(value: Value, entries: readonly unknown[], context: Context, matchRegExps?: boolean): Sql {
-  if (entries.some((entry) => isObject(entry) && isFunction((entry as Fields).equals))) {
-    unsupported('An object with an equals method', 'Pass the string or number that it stands for');
-  }
-  if (!('sql' in value)) return any(entries.map((entry) => structureEquals(value, entry, context)));
-  const text = matchRegExps && stringOf(value);
-  return any([
-    scalarEquals(value, entries, context),
-    ...(text ? entries.filter(isRegExp).map((pattern) => regexSql(text, pattern, context)) : []),
+function arrayEquals(array: ArrayValue, operand: unknown, context: Context): Sql {
+  if (!isArray(operand)) return FALSE;
+  return and([
+    `${array.length} = ${context.parameter(operand.length, 'int')}`,
+    ...operand.map((entry, index) => slotEquals(array.at(index), entry, context)),
   ]);
+}
+
+function objectEquals(object: ObjectValue, operand: unknown, context: Context): Sql {
+  if (!isPlainObject(operand)) return FALSE;
+  const keys = definedKeys(operand);
+  return and([
+    object.hasKeyCount(keys.length),
+    ...keys.map((key) => slotEquals(object.field(key), operand[key], context)),
+  ]);
+}
+
+function slotEquals(slot: Slot | undefined, operand: unknown, context: Context): Sql {
+  if (!slot || operand === undefined) return FALSE;
+  return slot.test(equalityCases(operand, context));
 }

@@ -1,82 +1,76 @@
-import { BORDER_TOLERANCE, METERS_PER_DEGREE, type Box, type Ring } from '../../operators/geo.ts';
 import { EARTH_RADIUS_METERS, type Point } from '../../base/points.ts';
-import { all, any, FALSE, type Builder, type Sql } from '../syntax/fragments.ts';
-import type { Value } from '../values/slot.ts';
+import { BORDER_TOLERANCE, METERS_PER_DEGREE, type Box, type Ring } from '../../operators/geo.ts';
+import type { Builder } from '../syntax/builder.ts';
+import { and, onlyIf, or, type Sql } from '../syntax/fragments.ts';
+import type { Coordinates } from '../values/slot.ts';
 
-const float = (number: number, builder: Builder): Sql => builder.parameter(`${number}`, 'float8');
+const floatParameter = (number: number, builder: Builder): Sql => builder.parameter(String(number), 'float8');
 
-const within = (sql: Sql, low: number, high: number, builder: Builder): Sql =>
-  `${sql} BETWEEN ${float(low, builder)} AND ${float(high, builder)}`;
+const between = (sql: Sql, low: number, high: number, builder: Builder): Sql =>
+  `${sql} BETWEEN ${floatParameter(low, builder)} AND ${floatParameter(high, builder)}`;
 
-/** PostgreSQL fails a query in which a product underflows, so a length far below any on Earth becomes 0. */
-const gap = (to: Sql, from: Sql): Sql => `(${to} - ${from} + 1e-60::float8 - 1e-60::float8)`;
+/** PostgreSQL fails a query in which a product underflows. Adding and subtracting 1e-60 rounds a tinier result to 0. */
+const difference = (to: Sql, from: Sql): Sql => `(${to} - ${from} + 1e-60::float8 - 1e-60::float8)`;
 
-/** A test of valid coordinates, behind a CASE so that it never meets others. */
-const ifValid = (lat: Sql, lng: Sql, holds: Sql): Sql =>
-  `CASE WHEN abs(${lat}) <= 90 AND abs(${lng}) <= 180 THEN ${holds} END`;
+/** Evaluates a condition for valid coordinates only. Others, such as an infinite one, could fail the query. */
+const ifValid = ({ lat, lng }: Coordinates, condition: Sql): Sql =>
+  onlyIf(`abs(${lat}) <= 90 AND abs(${lng}) <= 180`, condition);
 
-const pointOf = (value: Value): readonly [Sql, Sql] | undefined =>
-  value.kind === 'object' ? value.point() : undefined;
+/** Metres along the Earth's surface, by the haversine formula. */
+function metersBetween(from: Coordinates, to: Coordinates): Sql {
+  const haversine = (degrees: Sql): Sql => `sin(radians(${degrees}) / 2) ^ 2`;
+  const cosine = (degrees: Sql): Sql => `cos(radians(${difference(degrees, '0')}))`;
+  const latTerm = haversine(difference(to.lat, from.lat));
+  const lngTerm = `${haversine(difference(to.lng, from.lng))} * ${cosine(to.lat)} * ${cosine(from.lat)}`;
+  return `${2 * EARTH_RADIUS_METERS} * asin(least(1, sqrt(${latTerm} + ${lngTerm})))`;
+}
 
-export function nearSql(
-  value: Value,
-  { center, maxDistanceMeters, minDistanceMeters = 0 }: Ring,
-  builder: Builder,
-): Sql {
-  const [lat, lng] = pointOf(value) ?? [];
-  if (!lat || !lng) return FALSE;
-  const [fromLat, fromLng] = [float(center.lat, builder), float(center.lng, builder)];
-  const halfSine = (to: Sql, from: Sql): Sql => `sin(radians(${gap(to, from)}) / 2) ^ 2`;
-  const cosine = (degrees: Sql): Sql => `cos(radians(${gap(degrees, '0')}))`;
-  const haversine = `${halfSine(lat, fromLat)} + ${halfSine(lng, fromLng)} * ${cosine(lat)} * ${cosine(fromLat)}`;
-  const meters = `${2 * EARTH_RADIUS_METERS} * asin(least(1, sqrt(${haversine})))`;
-  // The band of latitudes lets an index rule out most rows.
-  const reach = maxDistanceMeters / METERS_PER_DEGREE + 1e-9;
-  return all([
-    within(lat, center.lat - reach, center.lat + reach, builder),
-    ifValid(lat, lng, within(meters, minDistanceMeters, maxDistanceMeters, builder)),
+export function nearSql(point: Coordinates, ring: Ring, builder: Builder): Sql {
+  const { center, maxDistanceMeters, minDistanceMeters = 0 } = ring;
+  const from = { lat: floatParameter(center.lat, builder), lng: floatParameter(center.lng, builder) };
+  // The band of latitudes lets an index rule out most rows. It is a little wider, to allow for rounding.
+  const maxDegrees = maxDistanceMeters / METERS_PER_DEGREE + 1e-9;
+  return and([
+    between(point.lat, center.lat - maxDegrees, center.lat + maxDegrees, builder),
+    ifValid(point, between(metersBetween(from, point), minDistanceMeters, maxDistanceMeters, builder)),
   ]);
 }
 
-export function boxSql(value: Value, { southwest, northeast }: Box, builder: Builder): Sql {
-  const [lat, lng] = pointOf(value) ?? [];
-  if (!lat || !lng) return FALSE;
-  const [west, east] = [southwest.lng, northeast.lng];
-  const isAcross =
-    west <= east
-      ? within(lng, west, east, builder)
-      : any([within(lng, west, 180, builder), within(lng, -180, east, builder)]);
-  return all([within(lat, southwest.lat, northeast.lat, builder), isAcross]);
+export function boxSql({ lat, lng }: Coordinates, { southwest, northeast }: Box, builder: Builder): Sql {
+  const crossesAntimeridian = southwest.lng > northeast.lng;
+  const hasLongitude = crossesAntimeridian
+    ? or([between(lng, southwest.lng, 180, builder), between(lng, -180, northeast.lng, builder)])
+    : between(lng, southwest.lng, northeast.lng, builder);
+  return and([between(lat, southwest.lat, northeast.lat, builder), hasLongitude]);
 }
 
-export function polygonSql(value: Value, points: readonly Point[], builder: Builder): Sql {
-  const [lat, lng] = pointOf(value) ?? [];
-  if (!lat || !lng) return FALSE;
-  const starts = [points.at(-1)!, ...points.slice(0, -1)];
-  const corners = [starts, points].flatMap((ends) =>
-    (['lat', 'lng'] as const).map((axis) =>
-      builder.parameter(
-        ends.map((end) => `${end[axis]}`),
-        'float8[]',
-      ),
-    ),
-  );
+/** A `FROM` item with a row for each edge of a polygon. */
+function edgesOf(corners: readonly Point[], alias: Sql, builder: Builder): Sql {
+  const column = (points: readonly Point[], axis: keyof Point): Sql => {
+    const degrees = points.map((point) => String(point[axis]));
+    return builder.parameter(degrees, 'float8[]');
+  };
+  const previous = [corners.at(-1)!, ...corners.slice(0, -1)];
+  const columns = [column(previous, 'lat'), column(previous, 'lng'), column(corners, 'lat'), column(corners, 'lng')];
+  return `unnest(${columns.join(', ')}) AS ${alias}(from_lat, from_lng, to_lat, to_lng)`;
+}
+
+/** Ray casting: a point is in a polygon if it is on an edge, or if a ray from it crosses an odd number of edges. */
+export function polygonSql(point: Coordinates, corners: readonly Point[], builder: Builder): Sql {
   const edge = builder.alias();
-  const [fromLat, fromLng, toLat, toLng] = ['from_lat', 'from_lng', 'to_lat', 'to_lng'].map(
-    (name) => `${edge}.${name}`,
-  ) as [Sql, Sql, Sql, Sql];
-  const [rise, run] = [gap(toLat, fromLat), gap(toLng, fromLng)];
-  const side = `(${run} * ${gap(lat, fromLat)} - ${rise} * ${gap(lng, fromLng)})`;
-  const isOnBorder = all([
-    `${lat} BETWEEN SYMMETRIC ${fromLat} AND ${toLat}`,
-    `${lng} BETWEEN SYMMETRIC ${fromLng} AND ${toLng}`,
-    `abs(${side}) <= ${BORDER_TOLERANCE} * sqrt(${rise} ^ 2 + ${run} ^ 2)`,
+  const from = { lat: `${edge}.from_lat`, lng: `${edge}.from_lng` };
+  const to = { lat: `${edge}.to_lat`, lng: `${edge}.to_lng` };
+  const rise = difference(to.lat, from.lat);
+  const run = difference(to.lng, from.lng);
+  // Its sign says on which side of the edge the point lies.
+  const crossProduct = `(${run} * ${difference(point.lat, from.lat)} - ${rise} * ${difference(point.lng, from.lng)})`;
+  const isOnEdge = and([
+    `${point.lat} BETWEEN SYMMETRIC ${from.lat} AND ${to.lat}`,
+    `${point.lng} BETWEEN SYMMETRIC ${from.lng} AND ${to.lng}`,
+    `abs(${crossProduct}) <= ${BORDER_TOLERANCE} * sqrt(${rise} ^ 2 + ${run} ^ 2)`,
   ]);
-  const isCrossed = `(${fromLat} > ${lat}) <> (${toLat} > ${lat}) AND (${side} > 0) = (${rise} > 0)`;
-  const edges = `unnest(${corners.join(', ')}) AS ${edge}(from_lat, from_lng, to_lat, to_lng)`;
-  return ifValid(
-    lat,
-    lng,
-    `(SELECT bool_or(${isOnBorder}) OR count(*) FILTER (WHERE ${isCrossed}) % 2 = 1 FROM ${edges})`,
-  );
+  const spansLatitude = `(${from.lat} > ${point.lat}) <> (${to.lat} > ${point.lat})`;
+  const isCrossed = `${spansLatitude} AND (${crossProduct} > 0) = (${rise} > 0)`;
+  const isInside = `bool_or(${isOnEdge}) OR count(*) FILTER (WHERE ${isCrossed}) % 2 = 1`;
+  return ifValid(point, `(SELECT ${isInside} FROM ${edgesOf(corners, edge, builder)})`);
 }

@@ -1,4 +1,7 @@
-import { all, any, FALSE, unsupported, type Builder, type Sql } from '../syntax/fragments.ts';
+import { unsupported } from '../errors.ts';
+import type { Builder } from '../syntax/builder.ts';
+import { and, FALSE, onlyIf, or, TRUE, type Sql } from '../syntax/fragments.ts';
+import { comparator, type Bounds, type Side } from './bounds.ts';
 
 type Numeric = number | bigint;
 
@@ -9,65 +12,67 @@ const fitsBigint = (number: Numeric): boolean =>
  * The schema does not say which numeric type a column has. Against a `bigint`, every one of them can use its index,
  * and against a `numeric` every one compares exactly.
  */
-const numberParameter = (number: Numeric, builder: Builder): Sql =>
-  fitsBigint(number)
-    ? builder.parameter(typeof number === 'bigint' ? `${number}` : number + 0, 'bigint')
-    : builder.parameter(`${number}`, 'numeric');
-
-/** Whole bounds around numbers. The index of an integer column can use these, and no comparison with a fraction. */
-function enclosing(sql: Sql, numbers: readonly Numeric[], builder: Builder): Sql[] {
-  const sorted = Float64Array.from(numbers, Number).sort();
-  const ends = [Math.floor(sorted[0]!), Math.ceil(sorted.at(-1)!)];
-  return ends.every(fitsBigint) ? [numberRange(sql, ends, false, builder)] : [];
+function numberParameter(number: Numeric, builder: Builder): Sql {
+  if (!fitsBigint(number)) return builder.parameter(String(number), 'numeric');
+  if (typeof number === 'bigint') return builder.parameter(String(number), 'bigint');
+  return builder.parameter(Object.is(number, -0) ? 0 : number, 'bigint');
 }
 
-function among(sql: Sql, numbers: readonly Numeric[], type: string, builder: Builder): Sql {
-  if (numbers.length === 1) return `${sql} = ${numberParameter(numbers[0]!, builder)}`;
-  return numbers.length ? `${sql} = ANY(${builder.parameter(numbers.map(String), `${type}[]`)})` : FALSE;
-}
-
-export function numberIn(sql: Sql, numbers: readonly Numeric[], builder: Builder): Sql {
+export function numberInSql(sql: Sql, numbers: readonly Numeric[], builder: Builder): Sql {
+  const integers = numbers.filter(fitsBigint);
   const others = numbers.filter((number) => !fitsBigint(number));
-  return any([
-    among(sql, numbers.filter(fitsBigint), 'bigint', builder),
-    all([...enclosing(sql, others, builder), among(sql, others, 'numeric', builder)]),
+  return or([
+    isAmong(sql, integers, 'bigint', builder),
+    and([integerRangeAround(sql, others, builder), isAmong(sql, others, 'numeric', builder)]),
   ]);
 }
 
-export function numberRange(
-  sql: Sql,
-  [low, high]: readonly (Numeric | undefined)[],
-  strict: boolean,
-  builder: Builder,
-): Sql {
-  const bound = (end: Numeric | undefined, sign: string, round: (end: number) => number): Sql[] => {
+function isAmong(sql: Sql, numbers: readonly Numeric[], type: 'bigint' | 'numeric', builder: Builder): Sql {
+  if (numbers.length === 0) return FALSE;
+  if (numbers.length === 1) return `${sql} = ${numberParameter(numbers[0]!, builder)}`;
+  return `${sql} = ANY(${builder.parameter(numbers.map(String), `${type}[]`)})`;
+}
+
+/** A range that holds all the numbers. It rules out no match, but lets an integer column use its index. */
+function integerRangeAround(sql: Sql, numbers: readonly Numeric[], builder: Builder): Sql {
+  if (numbers.length === 0) return TRUE;
+  const sorted = Float64Array.from(numbers, Number).sort();
+  const low = Math.floor(sorted[0]!);
+  const high = Math.ceil(sorted.at(-1)!);
+  return fitsBigint(low) && fitsBigint(high) ? numberRangeSql(sql, { low, high }, builder) : TRUE;
+}
+
+export const isNotNaN = (sql: Sql): Sql => `${sql} <> 'NaN'::float8`;
+
+export function numberRangeSql(sql: Sql, { low, high, strict }: Bounds<Numeric>, builder: Builder): Sql {
+  const compare = (side: Side, end: Numeric | undefined): Sql[] => {
     if (end === undefined) return [];
-    const exact = `${sql} ${sign}${strict ? '' : '='} ${numberParameter(end, builder)}`;
-    // The index of an integer column can use only the whole bound.
-    const whole = typeof end === 'number' && !Number.isInteger(end) && round(end);
-    return whole !== false && fitsBigint(whole)
-      ? [`${sql} ${sign}= ${numberParameter(whole, builder)}`, exact]
-      : [exact];
+    const exact = `${sql} ${comparator(side, strict)} ${numberParameter(end, builder)}`;
+    if (typeof end === 'bigint' || Number.isInteger(end)) return [exact];
+    // An integer column cannot use its index for a fraction, so it also gets the end rounded outwards.
+    const rounded = side === '>' ? Math.floor(end) : Math.ceil(end);
+    return fitsBigint(rounded) ? [`${sql} ${side}= ${numberParameter(rounded, builder)}`, exact] : [exact];
   };
-  // In PostgreSQL, NaN is greater than every number.
-  return all([
-    ...bound(low, '>', Math.floor),
-    ...bound(high, '<', Math.ceil),
-    ...(high === undefined ? [`${sql} <> 'NaN'::float8`] : []),
-  ]);
+  // In PostgreSQL, NaN is greater than every number, so only an upper end rules it out.
+  return and([...compare('>', low), ...compare('<', high), high === undefined ? isNotNaN(sql) : TRUE]);
 }
 
-/** `$mod` counts in steps of 2 to the power of minus this, so that its arithmetic is on whole numbers, and exact. */
+/** `$mod` counts in steps of 2 ** -FRACTION_BITS, so that its arithmetic is on whole numbers, and exact. */
 const FRACTION_BITS = 10;
 
-export function modSql(sql: Sql, operand: readonly [number, number], builder: Builder): Sql {
+/** The 53 binary digits of a `float8`, and one to spare for the rounding of `ln`. */
+const SIGNIFICAND_BITS = 54;
+
+export function modSql(sql: Sql, operand: readonly [divisor: number, remainder: number], builder: Builder): Sql {
   const steps = operand.map((number) => number * 2 ** FRACTION_BITS);
   if (!steps.every(Number.isInteger)) unsupported('A fraction that is no multiple of 1/1024', 'Use whole numbers');
-  const [divisor, remainder] = steps.map((count) => builder.parameter(`${BigInt(count)}`, 'numeric'));
-  // A cast to `numeric` would round to decimal digits, so the number is taken apart into its binary ones.
+  const [divisor, remainder] = steps.map((count) => builder.parameter(String(BigInt(count)), 'numeric'));
+
+  // A cast to `numeric` would round to decimal digits, so the number is taken apart as significand * 2 ** exponent.
   const number = `${sql}::float8`;
-  const exponent = `greatest(-${FRACTION_BITS}, floor(ln(abs(${number}) + 1) / ln(2))::int - 54)`;
-  const digits = `(${number} / 2::float8 ^ ${exponent})`;
-  const inSteps = `${digits}::bigint * 2::numeric ^ (${exponent} + ${FRACTION_BITS})`;
-  return `CASE WHEN abs(${number}) < 'Infinity' THEN ${digits} = trunc(${digits}) AND mod(${inSteps}, ${divisor}) = ${remainder} END`;
+  const exponent = `greatest(-${FRACTION_BITS}, floor(ln(abs(${number}) + 1) / ln(2))::int - ${SIGNIFICAND_BITS})`;
+  const significand = `(${number} / 2::float8 ^ ${exponent})`;
+  const isWholeSteps = `${significand} = trunc(${significand})`;
+  const inSteps = `${significand}::bigint * 2::numeric ^ (${exponent} + ${FRACTION_BITS})`;
+  return onlyIf(`abs(${number}) < 'Infinity'`, `${isWholeSteps} AND mod(${inSteps}, ${divisor}) = ${remainder}`);
 }

@@ -1,7 +1,8 @@
 import type { TestContext } from '../../expression/operator.ts';
 import type { Path } from '../../expression/path.ts';
-import { FALSE, type Builder, type Sql } from '../syntax/fragments.ts';
-import type { SqlScalarType } from '../schema/resolve.ts';
+import type { SqlScalarType } from '../schema/types.ts';
+import type { Builder } from '../syntax/builder.ts';
+import { FALSE, type Sql } from '../syntax/fragments.ts';
 
 /** What a translation needs besides its condition. */
 export interface Context extends TestContext, Builder {}
@@ -11,65 +12,76 @@ export interface Scalar {
   readonly sql: Sql;
 }
 
-export interface List {
-  readonly kind: 'list';
+/** An array column, a JSON array, or the rows of a relation. */
+export interface ArrayValue {
+  readonly kind: 'array';
   readonly length: Sql;
-  /** Some element satisfies the test. With `nested`, so may one of an array within. */
-  some(test: (element: Slot) => Sql, nested?: boolean): Sql;
+  /** The condition that some element passes the test. With `nested`, the elements of nested arrays count too. */
+  some(test: (element: Slot) => Sql, options?: { nested: boolean }): Sql;
   at(index: number): Slot;
 }
 
-export interface Structure {
+/** Latitude and longitude as `float8`. */
+export interface Coordinates {
+  readonly lat: Sql;
+  readonly lng: Sql;
+}
+
+/** A row, a group of its columns, or a JSON object. */
+export interface ObjectValue {
   readonly kind: 'object';
   hasKeyCount(count: number): Sql;
   field(key: string): Slot | undefined;
-  /** Its coordinates as `float8`, if it can be a point. */
-  point(): readonly [lat: Sql, lng: Sql] | undefined;
-  /** Some value in it, down to so many levels of objects, satisfies the cases. */
-  search(cases: Cases, levels: number): Sql;
+  /** `undefined` if it can never be a point. */
+  coordinates(): Coordinates | undefined;
+  /** The condition that the cases hold for some value in it, down to so many levels of objects. */
+  someDescendant(cases: Cases, levels: number): Sql;
 }
 
 /** A value whose type is known and which is not null. */
-export type Value = Scalar | List | Structure;
+export type Value = Scalar | ArrayValue | ObjectValue;
 
-/** What makes a condition hold, for each thing that a path can lead to. */
+export const isScalar = (value: Value): value is Scalar => value.kind !== 'array' && value.kind !== 'object';
+
+/** A test, as one condition for each thing that a slot may hold: nothing, null or a value. */
 export interface Cases {
   readonly missing: Sql;
   readonly null: Sql;
   value(value: Value): Sql;
 }
 
-/** The cases at the end of a path, given the condition that the path went through an array. */
+/** Gives the cases for the end of a path. `inArray` is the condition that the path went through an array. */
 export type CasesAtEnd = (inArray: Sql) => Cases;
 
-/** A place in a row: a column, a related table, an element, or a part of a JSON document. */
+/**
+ * A place in a row: a column, a relation, an element, or a part of a JSON document. A slot knows how its value is
+ * stored and an operator knows what to ask of it, so that each operator is written once for all of them.
+ */
 export interface Slot {
-  when(cases: Cases): Sql;
-  /** Some value that a path of one or more segments leads to satisfies the cases. */
-  reach(path: Path, casesAtEnd: CasesAtEnd, inArray: Sql): Sql;
+  /** The condition that the cases hold for what is in this slot. */
+  test(cases: Cases): Sql;
+  /** The condition that the cases hold for something at a path below this slot. The path is not empty. */
+  testBelow(path: Path, casesAtEnd: CasesAtEnd, inArray: Sql): Sql;
 }
 
-export const reach = (slot: Slot, path: Path, casesAtEnd: CasesAtEnd, inArray: Sql): Sql =>
-  path.length ? slot.reach(path, casesAtEnd, inArray) : slot.when(casesAtEnd(inArray));
+/** As `testBelow`, for a path that may be empty. */
+export const testAtPath = (slot: Slot, path: Path, casesAtEnd: CasesAtEnd, inArray: Sql): Sql =>
+  path.length > 0 ? slot.testBelow(path, casesAtEnd, inArray) : slot.test(casesAtEnd(inArray));
 
-/** Cases that look through arrays and into objects, as a search of the whole row does. */
-export function searching(cases: Cases, levels: number): Cases {
-  const deep: Cases = {
+/** Extends cases to the values inside arrays, and inside so many levels of objects. */
+export function deepCases(cases: Cases, levels: number): Cases {
+  const testElement = (value: Value): Sql => {
+    // The elements of a nested array are visited in their own right.
+    if (value.kind === 'array') return FALSE;
+    if (value.kind === 'object') return levels > 0 ? value.someDescendant(cases, levels) : FALSE;
+    return cases.value(value);
+  };
+  const elementCases: Cases = { ...cases, value: testElement };
+  return {
     ...cases,
     value: (value) =>
-      value.kind === 'list'
-        ? value.some((element) => element.when(leavingLists(deep)), true)
-        : value.kind === 'object'
-          ? levels
-            ? value.search(cases, levels)
-            : FALSE
-          : cases.value(value),
+      value.kind === 'array'
+        ? value.some((element) => element.test(elementCases), { nested: true })
+        : testElement(value),
   };
-  return deep;
 }
-
-/** `some` with `nested` opens the arrays within an array, so they need no second look. */
-const leavingLists = (cases: Cases): Cases => ({
-  ...cases,
-  value: (value) => (value.kind === 'list' ? FALSE : cases.value(value)),
-});

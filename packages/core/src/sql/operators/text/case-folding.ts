@@ -1,40 +1,60 @@
-import type { Builder, Sql } from '../../syntax/fragments.ts';
+import type { Builder } from '../../syntax/builder.ts';
+import type { Sql } from '../../syntax/fragments.ts';
+
+type Fold = (text: string) => string;
+
+type Replacement = readonly [from: string, to: string];
+
+const HAS_OTHER_CASE = /[\p{Changes_When_Casemapped}\p{Changes_When_Casefolded}]/u;
 
 /** The last character that has another case. */
 const LAST_CASED = 0x1e943;
 
-let cased: string[] | undefined;
+let cachedLetters: string[] | undefined;
 
 /** Every character that has another case. */
-export function casedLetters(): string[] {
-  return (cased ??= Array.from({ length: LAST_CASED + 1 }, (_, code) => String.fromCodePoint(code)).filter((letter) =>
-    /[\p{Changes_When_Casemapped}\p{Changes_When_Casefolded}]/u.test(letter),
-  ));
+function casedLetters(): string[] {
+  if (!cachedLetters) {
+    const characters = Array.from({ length: LAST_CASED + 1 }, (_, code) => String.fromCodePoint(code));
+    cachedLetters = characters.filter((character) => HAS_OTHER_CASE.test(character));
+  }
+  return cachedLetters;
 }
 
-/** Replaces characters one for one. The text then compares byte by byte. */
-export function translate(text: Sql, pairs: Iterable<readonly [string, string]>, builder: Builder): Sql {
-  const changes = [...pairs].filter(([from, to]) => from !== to);
-  const side = (at: number): Sql => builder.parameter(changes.map((pair) => pair[at]).join(''), 'text');
-  return changes.length ? `translate(${text} COLLATE "C", ${side(0)}, ${side(1)})` : `(${text} COLLATE "C")`;
+/** The letters that a pattern takes for this one when case does not count. A character without case has none. */
+export function caseVariantsOf(letter: string): string[] {
+  // A RegExp does not take İ for i, but `patternTest` does.
+  const source = /[iIİ]/.test(letter) ? '[iİ]' : `\\u{${letter.codePointAt(0)!.toString(16)}}`;
+  const sameLetter = new RegExp(source, 'iu');
+  return casedLetters().filter((other) => sameLetter.test(other));
 }
 
-const pairsByFold = /* @__PURE__ */ new WeakMap<object, (readonly [string, string])[]>();
+/** Replaces characters one for one. The result compares byte by byte. */
+export function replaceCharacters(text: Sql, replacements: Iterable<Replacement>, builder: Builder): Sql {
+  const changes = [...replacements].filter(([from, to]) => from !== to);
+  if (changes.length === 0) return `(${text} COLLATE "C")`;
+  const sources = builder.parameter(changes.map(([from]) => from).join(''), 'text');
+  const targets = builder.parameter(changes.map(([, to]) => to).join(''), 'text');
+  return `translate(${text} COLLATE "C", ${sources}, ${targets})`;
+}
+
+const cachedReplacements = /* @__PURE__ */ new WeakMap<Fold, Replacement[]>();
+
+function replacementsOf(fold: Fold): Replacement[] {
+  let replacements = cachedReplacements.get(fold);
+  if (!replacements) {
+    replacements = casedLetters().map((letter) => [letter, fold(letter)]);
+    cachedReplacements.set(fold, replacements);
+  }
+  return replacements;
+}
 
 /**
- * Folds text as `fold` does, as far as a comparison with `wanted` can tell. What `lower` folds depends on the
- * database's locale, so the characters that fold to one of the wanted are spelled out.
+ * Folds text as `fold` does, but only the characters that fold to one in `wanted`: no other can affect a comparison
+ * with it. They are spelled out because what `lower` folds depends on the database's locale.
  */
-export function foldTowards(wanted: string, text: Sql, fold: (text: string) => string, builder: Builder): Sql {
-  if (!pairsByFold.has(fold))
-    pairsByFold.set(
-      fold,
-      casedLetters().map((letter) => [letter, fold(letter)]),
-    );
+export function foldForComparison(text: Sql, wanted: string, fold: Fold, builder: Builder): Sql {
   const letters = new Set(wanted);
-  return translate(
-    text,
-    pairsByFold.get(fold)!.filter(([, folded]) => letters.has(folded)),
-    builder,
-  );
+  const needed = replacementsOf(fold).filter(([, folded]) => letters.has(folded));
+  return replaceCharacters(text, needed, builder);
 }

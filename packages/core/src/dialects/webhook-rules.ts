@@ -3,7 +3,7 @@ import { isFiniteNumber, isString, type Fields } from '../base/values.ts';
 import type { Expression } from '../types/index.ts';
 import { allOf, atField } from './build.ts';
 import { FIELD, regexCondition } from './operands.ts';
-import { check, lookUp, readEach, top, type Place } from './place.ts';
+import { check, lookUp, readEach, rootLocation, type Location } from './input.ts';
 
 /** One condition of a webhook. `field` is a dotted path. */
 export type WebhookRule =
@@ -18,6 +18,7 @@ export type WebhookRule =
       readonly value?: string | number | null | undefined;
     };
 
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const REGEX_LITERAL = /^\/(.*)\/([a-z]*)$/s;
 
 const RULE = /* @__PURE__ */ shape(
@@ -31,18 +32,23 @@ const PATTERN = /* @__PURE__ */ validator(
 );
 
 /** The number that decimal text spells. An id too long for a number becomes a bigint, so that it is not rounded. */
-function numberIn(text: string): number | bigint | undefined {
+function parseNumber(text: string): number | bigint | undefined {
   const digits = text.trim();
   const number = Number(digits);
-  if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(digits) || !isFiniteNumber(number)) return undefined;
-  return /[.e]/i.test(digits) || Number.isSafeInteger(number) ? number : BigInt(digits);
+  if (!DECIMAL.test(digits) || !isFiniteNumber(number)) return undefined;
+  const isLongInteger = /^[+-]?\d+$/.test(digits) && !Number.isSafeInteger(number);
+  return isLongInteger ? BigInt(digits) : number;
 }
 
-/** All the values that a text stands for. */
-function readingsOf(text: string): unknown[] {
-  const truth = text === '1' || text === '0' ? text === '1' : undefined;
-  return [text, numberIn(text), truth].filter((reading) => reading !== undefined);
+function parseBoolean(text: string): boolean | undefined {
+  if (text === '1') return true;
+  if (text === '0') return false;
+  return undefined;
 }
+
+/** All the values that a text may stand for. */
+const valuesOf = (text: string): unknown[] =>
+  [text, parseNumber(text), parseBoolean(text)].filter((value) => value !== undefined);
 
 function textOf(value: unknown, at: string): string {
   check(value, VALUE, at);
@@ -52,20 +58,20 @@ function textOf(value: unknown, at: string): string {
 /** A bound that spells a number is not compared as text too, where "9" would lie above "10". */
 function boundOf(value: unknown, at: string): unknown {
   const text = textOf(value, at);
-  return numberIn(text) ?? text;
+  return parseNumber(text) ?? text;
 }
 
 const OPERATORS: Record<WebhookRule['operator'], (value: unknown, at: string) => Fields> = {
   greaterThan: (value, at) => ({ $gt: boundOf(value, at) }),
   lessThan: (value, at) => ({ $lt: boundOf(value, at) }),
-  equal: (value, at) => ({ $in: readingsOf(textOf(value, at)) }),
-  notEqual: (value, at) => ({ $nin: readingsOf(textOf(value, at)) }),
+  equal: (value, at) => ({ $in: valuesOf(textOf(value, at)) }),
+  notEqual: (value, at) => ({ $nin: valuesOf(textOf(value, at)) }),
   in: (value, at) => ({
     $in: textOf(value, at)
       .split(',')
       .map((entry) => entry.trim())
       .filter(Boolean)
-      .flatMap(readingsOf),
+      .flatMap(valuesOf),
   }),
   regex: (value, at) => {
     const literal = textOf(value, at);
@@ -77,10 +83,11 @@ const OPERATORS: Record<WebhookRule['operator'], (value: unknown, at: string) =>
   notEmpty: () => ({ $isEmpty: false }),
 };
 
-function readRule(written: unknown, { at }: Place): Fields {
+function readRule(written: unknown, { at }: Location): Fields {
   check(written, RULE, at, 'INVALID_EXPRESSION');
   const { field, operator, value } = written as WebhookRule;
-  return atField(field, lookUp(OPERATORS, operator, at)(value, `${at}.value`));
+  const toCondition = lookUp(OPERATORS, operator, at);
+  return atField(field, toCondition(value, `${at}.value`));
 }
 
 /**
@@ -90,5 +97,5 @@ function readRule(written: unknown, { at }: Place): Fields {
  */
 export function fromRules<T = unknown>(rules: readonly WebhookRule[]): Expression<T> {
   check(rules, ARRAY, 'rules', 'INVALID_EXPRESSION');
-  return allOf(readEach(rules, top('rules'), readRule)) as Expression<T>;
+  return allOf(readEach(rules, rootLocation('rules'), readRule)) as Expression<T>;
 }
