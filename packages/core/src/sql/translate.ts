@@ -1,7 +1,7 @@
 import { operatorTest } from '../compile/predicate.ts';
 import type { Condition, Leaf } from '../expression/condition.ts';
 import { FilterError } from '../expression/errors.ts';
-import { operatorOf } from '../operators/table.ts';
+import { operatorOf, type LeafOperatorName } from '../operators/table.ts';
 import { locateError, refuseUserCode } from './errors.ts';
 import { allAmongGathered } from './operators/arrays.ts';
 import { SQL_OPERATORS } from './operators/table.ts';
@@ -44,7 +44,7 @@ function leafCases(leaf: Leaf, context: Context): Cases {
 
 /** An operator's test of one value, taken whole. For null and a missing value, its in-memory test is asked. */
 function operatorCases(leaf: Leaf, context: Context): Cases {
-  const entry = SQL_OPERATORS[leaf.operator]!;
+  const entry = SQL_OPERATORS[leaf.operator as LeafOperatorName];
   const operand = leaf.operand as never;
   if ('refuse' in entry) return entry.refuse(operand);
   // In memory, the user's comparator decides which plain strings are equal.

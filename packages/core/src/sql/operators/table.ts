@@ -1,3 +1,4 @@
+import type { LeafOperatorName } from '../../operators/table.ts';
 import { refuseUserCode } from '../errors.ts';
 import { ageSql } from './age.ts';
 import { allSql, containedBySql, containsSql, elemMatchSql, sizeSql } from './arrays.ts';
@@ -20,7 +21,8 @@ import {
   type Translation,
 } from './translation.ts';
 
-export type SqlOperatorTable = Readonly<Record<string, Translation | Refusal>>;
+/** Every operator that can stand in a leaf needs an entry, so that none is left out by accident. */
+export type SqlOperatorTable = Readonly<Record<LeafOperatorName, Translation | Refusal>>;
 
 /** A function, so that a bundler can drop the table with all the calls in it. */
 const createTable = (): SqlOperatorTable => ({
