@@ -87,7 +87,7 @@ export async function startServer(): Promise<RunningServer> {
   } catch (cause) {
     const log = await readFile(join(folder, 'log'), 'utf8').catch(() => '');
     await cleanUp();
-    const cure = `${user ? 'The user "nobody"' : 'You'} must be able to run programs in ${tmpdir()}; TMPDIR picks another folder.`;
-    throw new Error(`Could not start PostgreSQL. ${String(cause)}\n${log}\n${cure}`, { cause });
+    const hint = `${user ? 'The user "nobody"' : 'You'} must be able to run programs in ${tmpdir()}; TMPDIR picks another folder.`;
+    throw new Error(`Could not start PostgreSQL. ${String(cause)}\n${log}\n${hint}`, { cause });
   }
 }
