@@ -4,7 +4,7 @@
  */
 export type CommandLog<Command> = readonly Command[];
 
-/** The commands that an evaluation which saw `handled` has yet to act on. */
-export function unhandled<Command>(log: CommandLog<Command>, handled: CommandLog<Command> = []): Command[] {
+/** The commands of the log that are not among those already handled. */
+export function unhandled<Command>(log: CommandLog<Command>, handled: CommandLog<Command>): Command[] {
   return log.filter((command) => !handled.includes(command));
 }

@@ -10,8 +10,9 @@ export function mergeOptions<O extends object>(defaults: object | undefined, opt
   const merged: Options = { ...defaults };
   for (const [name, value] of Object.entries(options ?? {})) {
     if (value === undefined) continue;
-    const isTable = (name === 'operators' || name === 'aliases') && merged[name];
-    merged[name] = isTable ? { ...(merged[name] as object), ...(value as object) } : value;
+    const inherited = merged[name] as object | undefined;
+    const isMergedByName = name === 'operators' || name === 'aliases';
+    merged[name] = isMergedByName && inherited ? { ...inherited, ...(value as object) } : value;
   }
   return merged as O;
 }

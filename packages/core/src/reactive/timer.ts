@@ -1,4 +1,4 @@
-import type { DebounceCommand, Wait } from './stages/debounce.ts';
+import type { ExpireCommand, Wait } from './stages/debounce.ts';
 
 // Every runtime has these, but the core is compiled without the types of any.
 declare function setTimeout(run: () => void, delay: number): unknown;
@@ -7,28 +7,34 @@ declare function clearTimeout(handle: unknown): void;
 /** A longer delay overflows the timer, which then fires at once. */
 const LONGEST_DELAY = 2 ** 31 - 1;
 
-/** The one timer of a debounced hook. */
-export interface Timer {
-  /** Runs the timer for this wait. Asking again for the same wait and delay does not restart it. */
-  follow: (wait: Wait | undefined, delay: number) => void;
+/** One timeout at a time. Each is identified by a token. */
+export interface Timer<Token> {
+  /** Starts the timeout for this token, unless it is already running with this delay. Without a token, stops it. */
+  sync: (token: Token | undefined, delay: number) => void;
   stop: () => void;
 }
 
-/** Creates a timer that reports the end of a wait as a command. */
-export function createTimer(send: (command: DebounceCommand) => void): Timer {
-  let running: { wait: Wait; delay: number; handle: unknown } | undefined;
-  const stop = (): void => {
+export function createTimer<Token extends object>(onTimeout: (token: Token) => void): Timer<Token> {
+  let running: { token: Token; delay: number; handle: unknown } | undefined;
+
+  function stop(): void {
     if (running) clearTimeout(running.handle);
     running = undefined;
-  };
+  }
+
   return {
     stop,
-    follow(wait, delay) {
-      if (running && running.wait === wait && running.delay === delay) return;
+    sync(token, delay) {
+      if (running && running.token === token && running.delay === delay) return;
       stop();
-      if (!wait) return;
-      const handle = setTimeout(() => send({ type: 'expire', wait }), Math.min(delay, LONGEST_DELAY));
-      running = { wait, delay, handle };
+      if (!token) return;
+      const handle = setTimeout(() => onTimeout(token), Math.min(delay, LONGEST_DELAY));
+      running = { token, delay, handle };
     },
   };
+}
+
+/** Creates a timer that reports the end of a wait as a command. */
+export function createDebounceTimer(dispatch: (command: ExpireCommand) => void): Timer<Wait> {
+  return createTimer((wait: Wait) => dispatch({ type: 'expire', wait }));
 }

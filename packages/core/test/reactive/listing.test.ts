@@ -43,6 +43,12 @@ describe('the state', () => {
     expect(view.now.state).toEqual({ orderBy: 'id' });
   });
 
+  test('a page may be text, as a form control gives it', () => {
+    const view = mount();
+    view.act((listing) => listing.goToPage('3' as never));
+    expect(view.now.state).toEqual({ page: 3 });
+  });
+
   test('actions add up within an event, but not on a change that the app refused', () => {
     const onStateChange = vi.fn();
     const view = mount(() => ({ state: {}, onStateChange }));
@@ -53,7 +59,7 @@ describe('the state', () => {
     expect(view.now.state).toEqual({});
   });
 
-  test('a changed condition in the config goes back to page 1, and the app hears of it once', () => {
+  test('a changed condition in the config goes back to page 1, and the app is notified once', () => {
     const onStateChange = vi.fn();
     let kind = 'odd';
     const view = mount(() => ({ where: { kind }, initialState: { page: 2 }, onStateChange }));
@@ -65,7 +71,7 @@ describe('the state', () => {
     expect(view.now.page.current).toBe(2);
   });
 
-  test('a change from a transition that lands after a later one does not undo it', () => {
+  test('a change from a transition that commits after a later one does not undo it', () => {
     let queue: RenderQueue = [];
     const model = createListingModel<Row, 'kind', 'id'>((change) => void (queue = change(queue)));
     const first = model.read(queue, rows, config);
@@ -76,7 +82,7 @@ describe('the state', () => {
     expect(model.read(queue, rows, config).result.state).toEqual({ selected: { kind: ['odd'] }, orderBy: '-id' });
   });
 
-  test('after a bad state the last good one is put to new rows', () => {
+  test('after a bad state the last good one runs on new rows', () => {
     let data = rows;
     const view = mount(
       () => ({ initialState: { selected: { kind: ['odd'] } } }),
@@ -143,6 +149,7 @@ describe('a source', () => {
     {},
     { ...result, page: {} },
     { ...result, facets: { kind: null } },
+    { ...result, facets: { kind: undefined } },
     { ...result, ranges: { id: {} } },
   ])('that answers with garbage (%#) leaves the last result, until a refresh', async (garbage) => {
     const source = vi.fn().mockResolvedValueOnce(garbage).mockResolvedValue(result);
@@ -153,6 +160,14 @@ describe('a source', () => {
     view.act((listing) => listing.refresh());
     await view.wait();
     expect(view.now).toMatchObject({ isPending: false, error: null });
+  });
+
+  test('whose result is invalid is told which part is', async () => {
+    const view = mountOn(async () => ({ ...result, page: { current: 1, last: 0 } }));
+    await view.wait();
+    expect(view.now.error?.message).toBe(
+      "A source must answer with a listing's result: result.page.last needs a whole number from 1 to Infinity, not 0.",
+    );
   });
 
   test('that rejects with something else than an error gives an error', async () => {

@@ -66,6 +66,15 @@ test('nesting is limited exactly as in `filter`', () => {
   expect(read(65).error?.code).toBe('LIMIT_EXCEEDED');
 });
 
+test('a page and a page size may be text, as a form control gives them', () => {
+  const model = createPaginatedModel<number>(update);
+  const { result, commit } = model.read(queue, numbers, {}, {});
+  commit();
+  result.setPageSize('2' as never);
+  result.goToPage('3' as never);
+  expect(model.read(queue, numbers, {}, {}).result.paginatedResults).toEqual([5, 6]);
+});
+
 test('the queue does not grow', () => {
   const model = createPaginatedModel<number>(update);
   for (let turn = 0; turn < 50; turn++) {

@@ -1,72 +1,87 @@
 import { isFunction } from '../../base/values.ts';
 import { copyOf, type Captured } from '../stages/capture.ts';
-import type { CourseCommand } from './course.ts';
-import { rewound, withKey, withPage, withRange, withToggled } from './edits.ts';
+import { withKey, withPage, withPageReset, withRange, withToggled } from './edits.ts';
 import { captureState, fieldsOf, stateIn, type Config, type State } from './inputs.ts';
+import type { ListingCommand } from './reducer.ts';
 import type { ListingActions } from './types.ts';
 
-/** What the actions work on. */
-export interface Surroundings {
+export interface EditorDependencies {
   /** The state that the hook shows. */
   shown: () => Captured;
   config: () => Config;
-  send: (command: CourseCommand) => void;
+  dispatch: (command: ListingCommand) => void;
 }
 
 /** The one way in which a hook changes its state. */
 export interface Editor {
   actions: ListingActions;
-  /** Puts a whole state in force, with its page and without a delay. */
+  /** Sets a whole state, with its page and without a delay. */
   restore: (state: unknown) => void;
-  /** Tells the app of a state. */
-  announce: (state: Captured) => void;
-  /** Call once the change with this serial number has had its chance to show. The app may have refused it. */
-  settle: (serial: number) => void;
+  /** Calls the app's `onStateChange`. */
+  notify: (state: Captured) => void;
+  /**
+   * Call once the change with this version has had its chance to show. An app that controls the state may have refused
+   * it, so the next change builds on what shows.
+   */
+  settle: (version: number) => void;
 }
 
-/** Creates the actions. Each builds on the one before it, also while that does not show yet. */
-export function createEditor({ shown, config, send }: Surroundings): Editor {
-  let serial = 0;
-  /** The states that the unsettled changes have led through. */
-  let trail: Captured[] = [];
+/** Creates the actions. Each builds on the one before it, even if that one does not show yet. */
+export function createEditor({ shown, config, dispatch }: EditorDependencies): Editor {
+  let version = 0;
+  /** The state before the changes that are not settled yet, and then the state after each. */
+  let pending: Captured[] = [];
 
-  function announce(state: Captured): void {
+  function notify(state: Captured): void {
     if (!state.error) config().onStateChange?.(copyOf(stateIn(state)));
   }
 
-  function change(edit: (state: State) => unknown, atOnce = false): void {
-    const start = shown();
-    if (!trail.some(({ key }) => key === start.key)) trail = [start];
-    const current = trail.at(-1)!;
+  /** What a change builds on: the last pending change, unless a state from elsewhere has come to show since. */
+  function latestState(): Captured {
+    const visible = shown();
+    if (!pending.some(({ key }) => key === visible.key)) pending = [visible];
+    return pending.at(-1)!;
+  }
+
+  function change(edit: (state: State) => unknown, { immediate = false } = {}): void {
+    const current = latestState();
     const state = captureState(edit(copyOf(stateIn(current))));
     if (state.key === current.key) return;
-    trail.push(state);
-    send({ type: 'set', state, atOnce, serial: ++serial });
-    announce(state);
-    if (shown().key === trail.at(-1)?.key) trail = [];
+    pending.push(state);
+    version += 1;
+    dispatch({ type: 'set', state, immediate, version });
+    notify(state);
+    const showsAlready = shown().key === pending.at(-1)?.key;
+    if (showsAlready) pending = [];
   }
 
-  function update(edit: (state: State) => unknown): void {
-    change((state) => rewound(state, fieldsOf(edit(copyOf(state)))));
+  function changeAndResetPage(edit: (state: State) => unknown): void {
+    change((current) => {
+      // The app's updater may edit its argument in place.
+      const next = fieldsOf(edit(copyOf(current)));
+      return withPageReset(current, next);
+    });
   }
 
-  const restore = (state: unknown): void => change(() => state, true);
+  function restore(state: unknown): void {
+    change(() => state, { immediate: true });
+  }
 
   return {
     restore,
-    announce,
+    notify,
     settle(settled) {
-      if (settled === serial) trail = [];
+      if (settled === version) pending = [];
     },
     actions: {
-      setState: (next) => update((state) => (isFunction(next) ? next(state) : next)),
-      setSearch: (text) => update((state) => withKey(state, 'search', text)),
-      toggle: (field, value) => update((state) => withToggled(state, field, value)),
-      setRange: (field, bounds) => update((state) => withRange(state, field, bounds)),
-      setOrderBy: (orderBy) => update((state) => withKey(state, 'orderBy', orderBy)),
+      setState: (next) => changeAndResetPage((state) => (isFunction(next) ? next(state) : next)),
+      setSearch: (text) => changeAndResetPage((state) => withKey(state, 'search', text)),
+      toggle: (field, value) => changeAndResetPage((state) => withToggled(state, field, value)),
+      setRange: (field, bounds) => changeAndResetPage((state) => withRange(state, field, bounds)),
+      setOrderBy: (orderBy) => changeAndResetPage((state) => withKey(state, 'orderBy', orderBy)),
       goToPage: (page) => change((state) => withPage(state, page)),
       reset: () => restore(config().initialState),
-      refresh: () => send({ type: 'refresh' }),
+      refresh: () => dispatch({ type: 'refresh' }),
     },
   };
 }

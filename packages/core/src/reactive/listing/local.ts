@@ -1,89 +1,100 @@
 import { keyOf } from '../../base/key.ts';
-import type { FilterError } from '../../expression/errors.ts';
 import { isArray } from '../../base/values.ts';
+import type { FilterError } from '../../expression/errors.ts';
 import { storeOf } from '../../indexing/create-index.ts';
 import type { Remember, Store } from '../../indexing/store.ts';
-import { queryStore } from '../../listing/query-store.ts';
 import { readConfig } from '../../listing/config.ts';
 import { pageOf } from '../../listing/page.ts';
+import { queryStore } from '../../listing/query-store.ts';
 import { rangeFigures } from '../../listing/range-column.ts';
 import type { ListingResult } from '../../listing/types.ts';
-import { reportable, type Captured } from '../stages/capture.ts';
+import { filterErrorOrThrow, type Captured } from '../stages/capture.ts';
+import { DEFAULT_PAGE_SIZE } from '../stages/paging.ts';
 import { keepRows } from '../stages/scan.ts';
-import { captureState, fieldsOf, stateIn } from './inputs.ts';
+import type { FilterData } from '../types.ts';
+import { fieldsOf } from './inputs.ts';
 
-/** The rows to answer from. Bad data counts as no rows. */
-export interface Stock {
+/** The rows to query. Bad data counts as no rows. */
+export interface Dataset {
   store: Store<unknown>;
-  error?: FilterError;
+  error: FilterError | null;
 }
 
-export function stockOf(data: unknown, remember?: Remember): Stock {
-  try {
-    return { store: storeOf((data ?? []) as Iterable<unknown>, remember) };
-  } catch (thrown) {
-    return { store: storeOf([]), error: reportable(thrown) };
-  }
-}
-
-export interface Question {
+export interface ListingQuery {
   config: Captured;
   state: Captured;
 }
 
-/** A result from rows at hand. */
+/** The outcome of a query over rows in memory. */
 export interface Local {
   result: ListingResult;
-  /** The last question that had an answer. */
-  inForce: Question | undefined;
+  lastValid: ListingQuery | undefined;
   error: FilterError | null;
 }
 
-/** What is asked of no rows, to give a source's result its keys. Only the source can judge the rest of the state. */
-export function placeholderState(state: Captured): Captured {
-  const { selected, pageSize } = stateIn(state);
-  return captureState({ selected, pageSize });
+export function createDataset(data: FilterData<unknown>, remember?: Remember): Dataset {
+  try {
+    return { store: storeOf(data ?? [], remember), error: null };
+  } catch (thrown) {
+    return { store: storeOf([]), error: filterErrorOrThrow(thrown) };
+  }
 }
 
-/** No rows, under the keys of a config that may be invalid. */
+/** Runs a query. If it is invalid, the last valid one is run on the current rows. */
+export function queryDataset(previous: Local | undefined, dataset: Dataset, query: ListingQuery): Local {
+  const { result, error } = tryQuery(dataset, query);
+  if (result) return { result: keepParts(previous?.result, result), lastValid: query, error: dataset.error };
+
+  const lastValid = previous?.lastValid;
+  const fallback = lastValid && tryQuery(dataset, lastValid).result;
+  return {
+    result: keepParts(previous?.result, fallback ?? emptyResult(query.config)),
+    lastValid,
+    error: dataset.error ?? error,
+  };
+}
+
+function tryQuery(
+  dataset: Dataset,
+  { config, state }: ListingQuery,
+): { result?: ListingResult; error: Local['error'] } {
+  const error = config.error ?? state.error;
+  if (error) return { error };
+  try {
+    return { result: queryStore(dataset.store, readConfig(config.value), state.value), error: null };
+  } catch (thrown) {
+    return { error: filterErrorOrThrow(thrown) };
+  }
+}
+
+/** A result without rows, with the facets and ranges that a config names, even an invalid one. */
 function emptyResult(config: Captured): ListingResult {
   const { facets, ranges, pageSize } = fieldsOf(config.value);
-  const none = rangeFigures(0, 0, 0, 0);
+  const limit = typeof pageSize === 'number' && pageSize >= 1 ? pageSize : DEFAULT_PAGE_SIZE;
+  const facetFields = Object.keys(fieldsOf(facets));
+  const rangeFields = isArray(ranges) ? ranges : [];
+  const noFigures = rangeFigures(0, 0, 0, 0);
   return {
     items: [],
     total: 0,
-    page: pageOf({ page: 1, pageSize: typeof pageSize === 'number' && pageSize >= 1 ? pageSize : 10 }, 0),
-    facets: Object.fromEntries(Object.keys(fieldsOf(facets)).map((field) => [field, []])),
-    ranges: Object.fromEntries((isArray(ranges) ? ranges : []).map((field) => [field, { result: none, total: none }])),
+    page: pageOf({ page: 1, pageSize: limit }, 0),
+    facets: Object.fromEntries(facetFields.map((field) => [field, []])),
+    ranges: Object.fromEntries(rangeFields.map((field) => [field, { result: noFigures, total: noFigures }])),
   };
 }
 
-/** Keeps each part of the earlier result that has not changed, so that whatever depends on it rests. */
+/** Keeps the identity of each part that has not changed, so that nothing which depends on it runs again. */
 export function keepParts(previous: ListingResult | undefined, next: ListingResult): ListingResult {
   if (!previous) return next;
-  const kept = <Part>(before: Part, now: Part): Part => (before === now || keyOf(before) === keyOf(now) ? before : now);
   return {
     items: keepRows(previous.items, next.items),
     total: next.total,
-    page: kept(previous.page, next.page),
-    facets: kept(previous.facets, next.facets),
-    ranges: kept(previous.ranges, next.ranges),
+    page: keepPart(previous.page, next.page),
+    facets: keepPart(previous.facets, next.facets),
+    ranges: keepPart(previous.ranges, next.ranges),
   };
 }
 
-/** Answers a question. After a bad one, the last good one is put to the current rows. */
-export function answerLocally(previous: Local | undefined, stock: Stock, asked: Question): Local {
-  let error = stock.error ?? null;
-  for (const question of previous?.inForce ? [asked, previous.inForce] : [asked]) {
-    try {
-      const fault = question.config.error ?? question.state.error;
-      if (fault) throw fault;
-      const result = queryStore(stock.store, readConfig(question.config.value), question.state.value);
-      return { result: keepParts(previous?.result, result), inForce: question, error };
-    } catch (thrown) {
-      const fault = reportable(thrown);
-      error ??= fault;
-    }
-  }
-  return { result: keepParts(previous?.result, emptyResult(asked.config)), inForce: previous?.inForce, error };
+function keepPart<Part>(previous: Part, next: Part): Part {
+  return previous === next || keyOf(previous) === keyOf(next) ? previous : next;
 }

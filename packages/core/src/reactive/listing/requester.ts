@@ -1,52 +1,72 @@
 import { copyOf, type Captured } from '../stages/capture.ts';
 import { stateIn } from './inputs.ts';
-import { asError, replyWith, type Remote, type Reply } from './remote.ts';
-import type { ListingSource } from './types.ts';
+import type { Remote } from './remote.ts';
+import { asError, responseWith, type SourceResponse } from './response.ts';
+import type { ListingSource, ListingSourceContext } from './types.ts';
+
+interface Controller {
+  signal: ListingSourceContext['signal'];
+  abort: () => void;
+}
 
 // Every runtime has this, but the core is compiled without the types of any.
-declare const AbortController: new () => { signal: { aborted: boolean }; abort: () => void };
+declare const AbortController: new () => Controller;
 
-/** The one request of a listing. */
+export interface RequesterDependencies {
+  /** Read as a request starts, so that the newest source is called. */
+  source: () => ListingSource | undefined;
+  onResponse: (response: SourceResponse) => void;
+}
+
+/** Runs a listing's requests, one at a time. */
 export interface Requester {
-  /** Runs the pending request and aborts any other. Asking again for the same one does not restart it. */
-  follow: (remote: Remote, state: Captured) => void;
+  /** Starts the pending request unless it has been started, and aborts any other. */
+  sync: (remote: Remote, state: Captured) => void;
   stop: () => void;
 }
 
-/** Creates a requester. `source` is read as a request starts, so the newest one is called. */
-export function createRequester(source: () => unknown, send: (reply: Reply) => void): Requester {
-  let running: { request: number; abort?: () => void } | undefined;
+interface SourceRequest {
+  id: number;
+  /** Set only while the source is at work, since a request that has ended must not be aborted. */
+  controller?: Controller | undefined;
+}
+
+export function createRequester({ source, onResponse }: RequesterDependencies): Requester {
+  let current: SourceRequest | undefined;
 
   function stop(): void {
-    const stopped = running;
-    running = undefined;
-    stopped?.abort?.();
+    const stopped = current;
+    current = undefined;
+    stopped?.controller?.abort();
   }
 
-  async function run(request: number, state: Captured): Promise<void> {
-    const own: typeof running = (running = { request });
+  async function callSource(requestId: number, state: Captured, { signal }: Controller): Promise<SourceResponse> {
+    try {
+      const result = await source()?.(copyOf(stateIn(state)), { signal });
+      return responseWith(requestId, result);
+    } catch (thrown) {
+      return { requestId, error: asError(thrown) };
+    }
+  }
+
+  async function start(id: number, state: Captured): Promise<void> {
+    const request: SourceRequest = { id };
+    current = request;
     // Several changes in one event, or the two mounts of StrictMode, make one request.
     await Promise.resolve();
-    if (running !== own) return;
-    const controller = new AbortController();
-    own.abort = () => controller.abort();
-    let reply: Reply;
-    try {
-      const ask = source() as ListingSource;
-      reply = replyWith(request, await ask(copyOf(stateIn(state)), { signal: controller.signal as never }));
-    } catch (thrown) {
-      reply = { request, error: asError(thrown) };
-    }
-    delete own.abort;
-    if (running === own) send(reply);
+    if (current !== request) return;
+    request.controller = new AbortController();
+    const response = await callSource(id, state, request.controller);
+    request.controller = undefined;
+    if (current === request) onResponse(response);
   }
 
   return {
     stop,
-    follow({ request, isPending }, state) {
-      if (running?.request === request) return;
+    sync({ requestId, isPending }, state) {
+      if (current?.id === requestId) return;
       stop();
-      if (isPending) void run(request, state);
+      if (isPending) void start(requestId, state);
     },
   };
 }

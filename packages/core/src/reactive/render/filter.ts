@@ -1,7 +1,7 @@
 import type { Expression } from '../../types/index.ts';
 import { engineOptions } from '../options.ts';
 import { capture, type Captured } from '../stages/capture.ts';
-import { resolve, sameRequest, type Resolved } from '../stages/resolve.ts';
+import { resolve, sameQuery, type Query, type Resolved } from '../stages/resolve.ts';
 import { filterValues, lengthOf, scan, type Scan } from '../stages/scan.ts';
 import type { FilterData, FilterValues, UsePaginatedFilterOptions } from '../types.ts';
 import type { Draft, RenderModel } from './model.ts';
@@ -16,29 +16,37 @@ export type Evaluator<T> = (
   options: UsePaginatedFilterOptions<T>,
 ) => Draft<FilterValues<T>> & { scan: Scan<T> };
 
-/** Creates an evaluator that scans only when the data or the request in force has changed. */
+/** Whether a scan was made of this data, at its present length, and for this query. */
+function isScanOf<T>(known: Scan<T>, data: FilterData<T>, query: Query | undefined): boolean {
+  const length = lengthOf(data) ?? known.total;
+  return known.data === data && known.total === length && sameQuery(known.query, query);
+}
+
+/** Creates an evaluator that scans only when the data or the active query has changed. */
 export function createEvaluator<T>(): Evaluator<T> {
   let lastResolved: Resolved | undefined;
   let lastScan: Scan<T> | undefined;
-  // Only a memo: it spares a render that is repeated before its commit (StrictMode, Suspense) a second scan.
-  let draftScan: Scan<T> | undefined;
+  // Spares a render that is repeated before its commit (StrictMode, Suspense) a second scan.
+  let uncommittedScan: Scan<T> | undefined;
+
+  function cachedScan(data: FilterData<T>, query: Query | undefined): Scan<T> {
+    const cached = [lastScan, uncommittedScan].find((known) => known && isScanOf(known, data, query));
+    if (cached) return cached;
+    uncommittedScan = scan(lastScan, data, query);
+    return uncommittedScan;
+  }
 
   return (data, expression, options) => {
-    const settings = capture(undefined, () => engineOptions(options));
-    const resolved = resolve(lastResolved, expression, settings);
-    const isCurrent = (known: Scan<T> | undefined): boolean | undefined =>
-      known &&
-      known.data === data &&
-      known.total === (lengthOf(data) ?? known.total) &&
-      sameRequest(known.request, resolved.inForce);
-    const current = [lastScan, draftScan].find(isCurrent) ?? (draftScan = scan(lastScan, data, resolved.inForce));
+    const capturedOptions = capture(undefined, () => engineOptions(options));
+    const resolved = resolve(lastResolved, expression, capturedOptions);
+    const scanned = cachedScan(data, resolved.active);
     return {
-      result: filterValues(resolved, current),
-      scan: current,
+      result: filterValues(resolved, scanned),
+      scan: scanned,
       commit() {
         lastResolved = resolved;
-        lastScan = current;
-        draftScan = undefined;
+        lastScan = scanned;
+        uncommittedScan = undefined;
       },
     };
   };
@@ -48,11 +56,9 @@ export function createEvaluator<T>(): Evaluator<T> {
 export function createFilterModel<T>(): RenderModel<FilterInputs<T>, FilterValues<T>> {
   const evaluate = createEvaluator<T>();
   return {
-    read: (_queue, data, expression, options) =>
-      evaluate(
-        data,
-        capture(undefined, () => expression),
-        options,
-      ),
+    read(_queue, data, expression, options) {
+      const captured = capture(undefined, () => expression);
+      return evaluate(data, captured, options);
+    },
   };
 }

@@ -3,17 +3,20 @@ import { capture, type Captured } from '../stages/capture.ts';
 import {
   asArray,
   override,
-  scannable,
   overrideActions,
+  scannable,
+  valueOr,
   type OverrideCommand,
   type Overrides,
 } from '../stages/overrides.ts';
 import { keepRows } from '../stages/scan.ts';
 import type { FilteredStateActions, FilteredStateValues, FilterData } from '../types.ts';
 import { createEvaluator, type FilterInputs } from './filter.ts';
-import { commitAll, createInbox, type RenderModel, type UpdateQueue } from './model.ts';
+import type { RenderModel, UpdateQueue } from './model.ts';
+import { createCommandQueue } from './queue.ts';
 
-interface State<T> {
+/** What a committed render leaves for the next. */
+interface Committed<T> {
   overrides: Overrides<T>;
   source: FilterData<T>;
   data: T[];
@@ -26,25 +29,29 @@ export function createFilteredStateModel<T>(
   update: UpdateQueue,
 ): RenderModel<FilterInputs<T>, FilteredStateValues<T> & FilteredStateActions<T>> {
   const evaluate = createEvaluator<T>();
-  const inbox = createInbox<OverrideCommand<T>>(update);
-  const actions = overrideActions(inbox.send);
-  let last: State<T> | undefined;
+  const commandQueue = createCommandQueue<OverrideCommand<T>>(update);
+  const actions = overrideActions(commandQueue.dispatch);
+  let last: Committed<T> | undefined;
   return {
     read(queue, givenData, givenExpression, options) {
-      const commands = inbox.read(queue);
+      const commands = commandQueue.read(queue);
       const overrides = override(last?.overrides, givenData, commands.result);
-      const source = overrides.data ? overrides.data.value : givenData;
-      // Arguments written inline are new in each render; what the hook hands back must not be.
+      const source = valueOr(overrides.data, givenData);
+      let expression = valueOr(overrides.expression, givenExpression);
+      const captured = capture(last?.captured, () => expression);
+
+      // Arguments written inline are new in each render, but what the hook returns must keep its identity.
       const data = last && last.source === source ? last.data : keepRows(last?.data, asArray(source));
-      const current = overrides.expression ? overrides.expression.value : givenExpression;
-      const captured = capture(last?.captured, () => current);
-      const expression = !overrides.expression && captured === last?.captured ? last.expression : current;
+      if (!overrides.expression && captured === last?.captured) expression = last.expression;
+
       const evaluated = evaluate(scannable(source, data), captured, options);
       return {
         result: { ...evaluated.result, data, expression, ...actions },
-        commit: commitAll(evaluated, commands, {
-          commit: () => (last = { overrides, source, data, expression, captured }),
-        }),
+        commit() {
+          evaluated.commit();
+          commands.commit();
+          last = { overrides, source, data, expression, captured };
+        },
       };
     },
   };

@@ -1,52 +1,22 @@
-import { isArray, isFunction } from '../../base/values.ts';
 import type { FacetField, ListingResult, RangeField } from '../../listing/types.ts';
-import { advance, type Course, type CourseCommand } from '../listing/course.ts';
-import { createStateEffects } from '../listing/effects.ts';
-import { captureState, listingConfig, selectionOf, stateIn, type Config } from '../listing/inputs.ts';
-import { answerLocally, placeholderState, stockOf, type Local, type Question, type Stock } from '../listing/local.ts';
-import { completed, requestKey, track, type Remote, type Reply } from '../listing/remote.ts';
-import { createRequester } from '../listing/requester.ts';
-import type { ListingActions, ListingData, ListingValues, UseListingConfig } from '../listing/types.ts';
+import { delayOf, listingConfigOf, stateIn, type Config } from '../listing/inputs.ts';
+import { createLifecycle } from '../listing/lifecycle.ts';
+import { reduceHookState, type HookState, type ListingCommand } from '../listing/reducer.ts';
+import { reduceRemote, type Remote } from '../listing/remote.ts';
+import type { SourceResponse } from '../listing/response.ts';
+import { errorOf, isPending, localQuery, requestKey, resultOf, rowsIn, sourceIn } from '../listing/rows-or-source.ts';
+import type { ListingActions, ListingData, ListingSource, ListingValues, UseListingConfig } from '../listing/types.ts';
 import { capture } from '../stages/capture.ts';
-import { DEFAULT_DELAY } from '../stages/debounce.ts';
-import { lengthOf, sameRows } from '../stages/scan.ts';
-import type { FilterData } from '../types.ts';
-import { createTimer } from '../timer.ts';
-import { createInbox, type Draft, type RenderModel, type UpdateQueue } from './model.ts';
+import { createLocalCache } from './local-cache.ts';
+import type { RenderModel, UpdateQueue } from './model.ts';
+import { createCommandQueue } from './queue.ts';
 
-interface Answered {
-  data: FilterData<unknown>;
-  length: number | undefined;
-  stock: Stock;
-  key: string;
-  local: Local;
-}
-
-/** Creates a function that builds anew only for other rows, and answers anew only for those or another question. */
-function createAnswerer(): (data: FilterData<unknown>, question: Question, refreshes: number) => Draft<Local> {
-  let last: Answered | undefined;
-  // Only a memo, for a render that is repeated before its commit.
-  let draft: Answered | undefined;
-  return (data, question, refreshes) => {
-    const length = lengthOf(data);
-    const key = [question.config.key, question.state.key, refreshes].join();
-    const stocked = [last, draft].filter(
-      (known) =>
-        known &&
-        known.length === length &&
-        (known.data === data || (isArray(data) && sameRows(known.stock.store.rows, data))),
-    );
-    const stock = stocked[0]?.stock ?? stockOf(data);
-    const local = stocked.find((known) => known?.key === key)?.local ?? answerLocally(last?.local, stock, question);
-    const answered = (draft = { data, length, stock, key, local });
-    return {
-      result: local,
-      commit() {
-        last = answered;
-        draft = undefined;
-      },
-    };
-  };
+/** What a committed render leaves for the next. */
+interface Committed {
+  hook: HookState;
+  remote: Remote;
+  result: ListingResult;
+  source: ListingSource | undefined;
 }
 
 /** The model behind `useListing`. The config has the subtree's defaults merged into it. */
@@ -56,65 +26,53 @@ export function createListingModel<T, Facet extends string = FacetField<T>, Rang
   [data: ListingData<T>, config: UseListingConfig<T, Facet, Range>],
   ListingValues<T, Facet, Range> & ListingActions<T, Facet, Range>
 > {
-  let last: { course: Course; remote: Remote; result: ListingResult; data: unknown } | undefined;
-  // Read by the actions alone. A child's effect may call one before this render is committed.
-  let rendered: { course: Course; config: Config };
-  let sent = 0;
+  let last: Committed | undefined;
+  // The actions read the newest render, because a child's effect may call one before that render is committed.
+  let rendered: { hook: HookState; config: Config };
 
-  const changes = createInbox<CourseCommand>(update);
-  const replies = createInbox<Reply>(update);
-  const timer = createTimer(changes.send);
-  const answer = createAnswerer();
-  const requester = createRequester(() => last?.data, replies.send);
-  const effects = createStateEffects({
-    shown: () => rendered.course.shown,
+  const commandQueue = createCommandQueue<ListingCommand>(update);
+  const responseQueue = createCommandQueue<SourceResponse>(update);
+  const queryRows = createLocalCache();
+  const lifecycle = createLifecycle({
+    shown: () => rendered.hook.shown,
     config: () => rendered.config,
-    send(command) {
-      sent++;
-      changes.send(command);
-    },
+    source: () => last?.source,
+    dispatch: commandQueue.dispatch,
+    onResponse: responseQueue.dispatch,
   });
 
   return {
-    stop() {
-      timer.stop();
-      requester.stop();
-      effects.stop();
-    },
-    read(queue, data, written) {
-      const config = written as Config;
-      const setup = capture(undefined, () => listingConfig(config));
-      const delay = config.delay ?? DEFAULT_DELAY;
-      const [commands, arrived] = [changes.read(queue), replies.read(queue)];
-      const controlled = config.state === undefined ? undefined : captureState(config.state);
-      const inputs = { initialState: () => config.initialState, controlled, selection: selectionOf(setup), delay };
-      const course = advance(last?.course, inputs, commands.result);
-      rendered = { course, config };
+    stop: lifecycle.stop,
+    read(queue, data, typedConfig) {
+      const config = typedConfig as Config;
+      const listingConfig = capture(undefined, () => listingConfigOf(config));
+      const delay = delayOf(config);
+      const commands = commandQueue.read(queue);
+      const responses = responseQueue.read(queue);
 
-      const isSource = isFunction(data);
-      const state = isSource ? placeholderState(course.applied) : course.applied;
-      const local = answer(isSource ? null : (data as FilterData<T>), { config: setup, state }, course.refreshes);
-      const key = isSource ? requestKey(course, config.sourceKey) : undefined;
-      const remote = track(last?.remote, key, () => config.initialResult, arrived.result);
-      const result = isSource ? completed(last?.result, local.result.result, remote.result) : local.result.result;
+      const hook = reduceHookState(last?.hook, { config, listingConfig, delay }, commands.result);
+      rendered = { hook, config };
 
+      const source = sourceIn(data);
+      const local = queryRows(rowsIn(data), localQuery(source, listingConfig, hook.applied), hook.refreshes);
+      const key = requestKey(source, hook, config);
+      const remote = reduceRemote(last?.remote, key, () => config.initialResult, responses.result);
+      const result = resultOf(last?.result, source, local.result, () => remote);
+
+      const values: ListingValues = {
+        ...result,
+        state: stateIn(hook.shown),
+        isPending: isPending(hook, remote),
+        error: errorOf(hook, local.result, remote),
+      };
       return {
-        result: {
-          ...result,
-          state: stateIn(course.shown),
-          isPending: !!course.wait || remote.isPending,
-          error: local.result.error ?? course.applied.error ?? remote.error,
-          ...effects.actions,
-        } as never,
+        // The stages work without the row's type.
+        result: { ...values, ...lifecycle.actions } as never,
         commit() {
-          last = { course, remote, result, data };
-          for (const draft of [commands, arrived, local]) draft.commit();
-          effects.settle(course.serial);
-          timer.follow(course.wait, delay);
-          const sentBefore = sent;
-          effects.follow(course, !!config.syncUrl);
-          // If the address has just changed the state, the render that follows makes the request.
-          if (sent === sentBefore) requester.follow(remote, course.applied);
+          last = { hook, remote, result, source };
+          for (const draft of [commands, responses, local]) draft.commit();
+          lifecycle.settle(hook.version);
+          lifecycle.sync({ hook, remote, delay, syncUrl: Boolean(config.syncUrl), isMounted: true });
         },
       };
     },

@@ -2,7 +2,8 @@ import { pageActions, paginate, type PageCommand, type Paging } from '../stages/
 import type { PageActions, PaginatedValues } from '../types.ts';
 import { createDebouncer } from './debouncer.ts';
 import { createEvaluator, type FilterInputs } from './filter.ts';
-import { commitAll, createInbox, type RenderModel, type UpdateQueue } from './model.ts';
+import type { RenderModel, UpdateQueue } from './model.ts';
+import { createCommandQueue } from './queue.ts';
 
 /** The model behind `usePaginatedFilter`. */
 export function createPaginatedModel<T>(
@@ -10,19 +11,22 @@ export function createPaginatedModel<T>(
 ): RenderModel<FilterInputs<T>, PaginatedValues<T> & PageActions> {
   const debouncer = createDebouncer(update);
   const evaluate = createEvaluator<T>();
-  const inbox = createInbox<PageCommand>(update);
-  const actions = pageActions(inbox.send);
+  const commandQueue = createCommandQueue<PageCommand>(update);
+  const actions = pageActions(commandQueue.dispatch);
   let last: Paging<T> | undefined;
   return {
     stop: debouncer.stop,
     read(queue, data, expression, options) {
-      const delayed = debouncer.read(queue, expression, options.delay ?? 0);
-      const evaluated = evaluate(data, delayed.result.applied, options);
-      const commands = inbox.read(queue);
+      const debounced = debouncer.read(queue, expression, options.delay ?? 0);
+      const evaluated = evaluate(data, debounced.result.applied, options);
+      const commands = commandQueue.read(queue);
       const paging = paginate(last, evaluated.scan, options, commands.result);
       return {
-        result: { ...evaluated.result, isPending: !!delayed.result.wait, ...paging.values, ...actions },
-        commit: commitAll(delayed, evaluated, commands, { commit: () => (last = paging) }),
+        result: { ...evaluated.result, isPending: debounced.result.wait !== undefined, ...paging.values, ...actions },
+        commit() {
+          for (const draft of [debounced, evaluated, commands]) draft.commit();
+          last = paging;
+        },
       };
     },
   };

@@ -1,6 +1,6 @@
 import type { Captured } from '../stages/capture.ts';
 import { DEFAULT_DELAY, debounce, debounceActions, type Debounce, type DebounceCommand } from '../stages/debounce.ts';
-import { createTimer } from '../timer.ts';
+import { createDebounceTimer } from '../timer.ts';
 import type { DebounceActions, DebouncedValues } from '../types.ts';
 import { captureSignal, evaluateSignals, type SignalInputs } from './filter.ts';
 import { commandStage, type SignalHost, type SignalModel } from './host.ts';
@@ -13,16 +13,20 @@ export function debounceSignals<T>(
 ): { applied: () => Captured; isPending: () => boolean; actions: DebounceActions } {
   const latest = captureSignal(host, expression);
   const delay = host.computed(() => options()?.delay ?? defaultDelay);
-  const [state, send] = commandStage<Debounce, DebounceCommand>(host, (previous, commands) =>
+  const [state, dispatch] = commandStage<Debounce, DebounceCommand>(host, (previous, commands) =>
     debounce(previous, latest(), delay(), commands),
   );
-  const timer = createTimer(send);
+  const timer = createDebounceTimer(dispatch);
   host.watch(
-    () => [state().wait, delay()] as const,
-    ([wait, milliseconds]) => timer.follow(wait, milliseconds),
+    () => ({ wait: state().wait, milliseconds: delay() }),
+    ({ wait, milliseconds }) => timer.sync(wait, milliseconds),
   );
   host.onCleanup(timer.stop);
-  return { applied: () => state().applied, isPending: () => !!state().wait, actions: debounceActions(send) };
+  return {
+    applied: () => state().applied,
+    isPending: () => state().wait !== undefined,
+    actions: debounceActions(dispatch),
+  };
 }
 
 /** The model behind `useDebouncedFilter`. */
@@ -31,5 +35,6 @@ export function createDebouncedSignals<T>(
   inputs: SignalInputs<T>,
 ): SignalModel<DebouncedValues<T>, DebounceActions> {
   const { applied, isPending, actions } = debounceSignals(host, inputs, DEFAULT_DELAY);
-  return { values: { ...evaluateSignals(host, inputs, applied).values, isPending }, actions };
+  const { values } = evaluateSignals(host, inputs, applied);
+  return { values: { ...values, isPending }, actions };
 }

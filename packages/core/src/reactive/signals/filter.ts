@@ -4,7 +4,7 @@ import { capture, type Captured } from '../stages/capture.ts';
 import { resolve, type Resolved } from '../stages/resolve.ts';
 import { filterValues, scan, type Scan } from '../stages/scan.ts';
 import type { FilterData, FilterValues, UsePaginatedFilterOptions } from '../types.ts';
-import { stage, type Getters, type SignalHost, type SignalModel } from './host.ts';
+import { keepCurrent, stage, type Getters, type SignalHost, type SignalModel } from './host.ts';
 
 /** A hook's arguments as tracked getters, with the subtree's defaults merged into the options. */
 export interface SignalInputs<T> {
@@ -13,7 +13,7 @@ export interface SignalInputs<T> {
   options: () => UsePaginatedFilterOptions<T> | undefined;
 }
 
-/** Follows an expression, down to its nested values. */
+/** A computed copy of a value, which tracks all that is nested in it. */
 export function captureSignal(host: SignalHost, read: () => unknown): () => Captured {
   return stage(host, (previous) => capture(previous, read));
 }
@@ -24,13 +24,15 @@ export function evaluateSignals<T>(
   { data, options }: Omit<SignalInputs<T>, 'expression'>,
   expression: () => Captured,
 ): { scan: () => Scan<T>; values: Getters<FilterValues<T>> } {
-  const settings = captureSignal(host, () => engineOptions(options()));
-  const resolved = stage<Resolved>(host, (previous) => resolve(previous, expression(), settings()));
-  // A good expression counts as the last good one even if nobody looked at its rows.
-  host.watch(resolved, () => {});
-  // The scan cannot tell an edited row from any other reason to run, so it runs whenever it is woken.
-  const inForce = (host.distinct ?? host.computed)(() => resolved().inForce);
-  const scanned = stage<Scan<T>>(host, (previous) => scan(previous, data(), inForce(), true));
+  const distinct = host.distinct ?? host.computed;
+  const capturedOptions = captureSignal(host, () => engineOptions(options()));
+  const resolved = stage<Resolved>(host, (previous) => resolve(previous, expression(), capturedOptions()));
+  // A valid expression counts as the last valid one even if nothing reads its rows.
+  keepCurrent(host, resolved);
+  // The scan reads every row whenever it runs, so it must not run for a query that is unchanged.
+  const active = distinct(() => resolved().active);
+  // A result from the cache would read no row, and the framework would then miss an edit of one.
+  const scanned = stage<Scan<T>>(host, (previous) => scan(previous, data(), active(), { bypassCache: true }));
   const values = host.computed(() => filterValues(resolved(), scanned()));
   return {
     scan: scanned,
@@ -44,5 +46,7 @@ export function evaluateSignals<T>(
 
 /** The model behind `useFilter`. */
 export function createFilterSignals<T>(host: SignalHost, inputs: SignalInputs<T>): SignalModel<FilterValues<T>> {
-  return { values: evaluateSignals(host, inputs, captureSignal(host, inputs.expression)).values, actions: {} };
+  const expression = captureSignal(host, inputs.expression);
+  const { values } = evaluateSignals(host, inputs, expression);
+  return { values, actions: {} };
 }

@@ -3,8 +3,8 @@ import { copyOf } from '../stages/capture.ts';
 import {
   asArray,
   override,
-  scannable,
   overrideActions,
+  scannable,
   type OverrideCommand,
   type Overrides,
 } from '../stages/overrides.ts';
@@ -19,43 +19,44 @@ export function createFilteredStateSignals<T>(
 ): SignalModel<FilteredStateValues<T>, FilteredStateActions<T>> {
   const distinct = host.distinct ?? host.computed;
   const editable = host.editable ?? ((value) => value);
-  const [overrides, send] = commandStage<Overrides<T>, OverrideCommand<T>>(host, (previous, commands) =>
+  const [overrides, dispatch] = commandStage<Overrides<T>, OverrideCommand<T>>(host, (previous, commands) =>
     override(previous, host.untrack(inputs.data), commands),
   );
-  const actions = overrideActions(send);
+  const actions = overrideActions(dispatch);
 
-  const ownData = distinct(() => overrides().data);
-  const held = host.computed(() => {
-    const { value } = ownData() ?? { value: inputs.data() };
+  const dataOverride = distinct(() => overrides().data);
+  const data = host.computed(() => {
+    const overridden = dataOverride();
+    const value = overridden ? overridden.value : inputs.data();
     const rows = asArray(value);
-    return { rows, source: scannable(value, rows) };
+    return { rows, toScan: scannable(value, rows) };
   });
-  const data = (): T[] => held().rows;
 
   // Edits in place go to a copy of the argument, so that `reset` has something to go back to.
-  const given = distinct(captureSignal(host, inputs.expression));
-  const [resets, setResets] = host.signal({});
-  const copy = host.computed(() => {
-    resets();
-    return { value: copyOf(given().value) as Expression<T> };
+  const givenExpression = distinct(captureSignal(host, inputs.expression));
+  const [resetToken, setResetToken] = host.signal({});
+  const copyOfGiven = host.computed(() => {
+    // Read only so that `reset` makes a new copy.
+    resetToken();
+    return { value: copyOf(givenExpression().value) as Expression<T> };
   });
-  const expression = (): Expression<T> => editable((overrides().expression ?? copy()).value);
+  const expression = (): Expression<T> => {
+    const { value } = overrides().expression ?? copyOfGiven();
+    return editable(value);
+  };
   const captured = captureSignal(host, () => {
-    const error = !overrides().expression && given().error;
+    const error = overrides().expression ? undefined : givenExpression().error;
     if (error) throw error;
     return expression();
   });
 
+  const { values } = evaluateSignals(host, { data: () => data().toScan, options: inputs.options }, captured);
   return {
-    values: {
-      ...evaluateSignals(host, { data: () => held().source, options: inputs.options }, captured).values,
-      data,
-      expression,
-    },
+    values: { ...values, data: () => data().rows, expression },
     actions: {
       ...actions,
       reset() {
-        setResets({});
+        setResetToken({});
         actions.reset();
       },
     },

@@ -1,3 +1,4 @@
+import { attempt } from '../../base/attempt.ts';
 import { unhandled, type CommandLog } from '../commands.ts';
 
 /** What the hooks need from a framework that tracks reads (Vue, Svelte, Solid, Angular). */
@@ -6,11 +7,11 @@ export interface SignalHost {
   signal: <V>(initial: V) => [get: () => V, set: (value: V) => void];
   /** A cached value that runs again only after something that it read has changed. */
   computed: <V>(compute: () => V) => () => V;
-  /** A computed that wakes its readers only for a new value. Needed only where `computed` wakes them regardless. */
+  /** A computed that notifies its readers only of a new value. Needed only where `computed` notifies them always. */
   distinct?: <V>(compute: () => V) => () => V;
   /**
-   * Called in a computed, gives a `computed` whose values live until that one runs again, wherever they are created.
-   * Needed only where a computed disposes of those created while it ran (Solid).
+   * Called inside a computed, returns a `computed` whose values belong to that outer one, whatever is running as they
+   * are created, and end when it runs again. Needed only where they would end sooner (Solid) or never (Vue before 3.5).
    */
   nested?: () => <V>(compute: () => V) => () => V;
   /** Runs once the page is hydrated, at once outside a component, never on the server. Needed if `watch` is earlier. */
@@ -36,15 +37,23 @@ export interface SignalModel<Values, Actions = Record<never, never>> {
 
 /** A computed that builds on its previous value. */
 export function stage<V>(host: SignalHost, step: (previous: V | undefined) => V): () => V {
-  let previous: V | undefined;
-  return host.computed(() => (previous = step(previous)));
+  let value: V | undefined;
+  return host.computed(() => {
+    value = step(value);
+    return value;
+  });
+}
+
+/** Makes a computed run after each change, even if nothing else reads it. */
+export function keepCurrent(host: SignalHost, read: () => unknown): void {
+  host.watch(read, () => {});
 }
 
 /** A stage that also acts on commands, each exactly once. */
 export function commandStage<V, Command>(
   host: SignalHost,
   step: (previous: V | undefined, commands: Command[]) => V,
-): [read: () => V, send: (command: Command) => void] {
+): [read: () => V, dispatch: (command: Command) => void] {
   // Kept beside the signal, because in Solid 2 a signal shows a write only after the next flush.
   let log: CommandLog<Command> = [];
   let handled = log;
@@ -55,19 +64,15 @@ export function commandStage<V, Command>(
     handled = seen;
     return next;
   });
-  const catchUp = (): void => {
-    try {
-      read();
-    } catch {
-      // Whoever reads the stage gets this too. Solid 2 throws while data loads, and the command must wait for it.
-    }
-  };
-  const send = (command: Command): void =>
-    host.untrack(() => {
-      // A computed is lazy. Reading it on both sides keeps the command in order with the changes around it.
-      catchUp();
-      setLog((log = [...unhandled(log, handled), command]));
-      catchUp();
-    });
-  return [read, send];
+
+  function dispatch(command: Command): void {
+    // A computed is lazy. Reading it before and after keeps the command in order with the changes around it. A read may
+    // throw, as in Solid 2 while data loads. The stage's readers get that error too, and the command stays in the log.
+    attempt(read);
+    log = [...unhandled(log, handled), command];
+    setLog(log);
+    attempt(read);
+  }
+
+  return [read, (command) => host.untrack(() => dispatch(command))];
 }

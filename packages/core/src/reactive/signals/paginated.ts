@@ -11,7 +11,7 @@ export function createPaginatedSignals<T>(
 ): SignalModel<PaginatedValues<T>, PageActions> {
   const { applied, isPending } = debounceSignals(host, inputs, 0);
   const { scan, values } = evaluateSignals(host, inputs, applied);
-  const [paging, send] = commandStage<Paging<T>, PageCommand>(host, (previous, commands) =>
+  const [paging, dispatch] = commandStage<Paging<T>, PageCommand>(host, (previous, commands) =>
     paginate(previous, scan(), inputs.options() ?? {}, commands),
   );
   return {
@@ -26,6 +26,6 @@ export function createPaginatedSignals<T>(
       hasNextPage: () => paging().values.hasNextPage,
       hasPreviousPage: () => paging().values.hasPreviousPage,
     },
-    actions: pageActions(send),
+    actions: pageActions(dispatch),
   };
 }

@@ -1,8 +1,8 @@
 import { keyOf } from '../../base/key.ts';
+import { isArray, isPlainObject } from '../../base/values.ts';
 import { FilterError } from '../../expression/errors.ts';
 import { MAX_NESTING } from '../../expression/limits.ts';
 import { snapshot } from '../../expression/snapshot.ts';
-import { isArray, isPlainObject } from '../../base/values.ts';
 
 /** An expression or options as they were at one moment, out of reach of later edits. */
 export interface Captured {
@@ -13,15 +13,12 @@ export interface Captured {
   error?: FilterError;
 }
 
-/** The order in which an object's keys were written means nothing. */
+/** A copy with the keys of each object sorted, since their order means nothing. */
 function inKeyOrder(value: unknown): unknown {
   if (isArray(value)) return value.map(inKeyOrder);
   if (!isPlainObject(value)) return value;
-  return Object.fromEntries(
-    Object.keys(value)
-      .sort()
-      .map((name) => [name, inKeyOrder(value[name])]),
-  );
+  const names = Object.keys(value).sort();
+  return Object.fromEntries(names.map((name) => [name, inKeyOrder(value[name])]));
 }
 
 function structureOf(value: unknown, identify?: () => string): string {
@@ -33,8 +30,8 @@ export function copyOf<V>(value: V): V {
   return snapshot(value, { maxDepth: 4 * MAX_NESTING });
 }
 
-/** Hands back a `FilterError` to be reported. Anything else is a fault in the caller's own code, and is thrown on. */
-export function reportable(error: unknown): FilterError {
+/** Returns a `FilterError`, for the hook to report. Anything else comes from the app's own code, and is rethrown. */
+export function filterErrorOrThrow(error: unknown): FilterError {
   if (error instanceof FilterError) return error;
   throw error;
 }
@@ -46,9 +43,14 @@ export function capture(previous: Captured | undefined, read: () => unknown): Ca
     const value = copyOf(read());
     next = { value, key: structureOf(value) };
   } catch (thrown) {
-    const error = reportable(thrown);
+    const error = filterErrorOrThrow(thrown);
     next = { error, key: error.message };
   }
+  return keepIfEqual(previous, next);
+}
+
+/** Keeps the identity of `previous` if `next` is equal to it. */
+export function keepIfEqual(previous: Captured | undefined, next: Captured): Captured {
   return previous?.key === next.key ? previous : next;
 }
 
@@ -59,5 +61,7 @@ export function shapeOf(value: unknown): string {
 
 /** Whether two values differ in nothing but the identity of functions and class instances, which cannot be compared. */
 export function sameShape(a: Captured, b: Captured): boolean {
-  return a.key === b.key || (!a.error && !b.error && shapeOf(a.value) === shapeOf(b.value));
+  if (a.key === b.key) return true;
+  if (a.error || b.error) return false;
+  return shapeOf(a.value) === shapeOf(b.value);
 }

@@ -4,16 +4,22 @@ import { sameShape, type Captured } from './capture.ts';
 /** The delay of the debounced hooks, unless the options name one. */
 export const DEFAULT_DELAY = 300;
 
-/** Stands for one run of the timer, so that an expiry that comes late cannot end a newer wait. */
+/** Identifies one run of the timer, so that a late timeout cannot end a newer wait. */
 export interface Wait {
   /** Whether it began in the very render that ended the wait before it. */
   chained?: boolean;
 }
 
-/** Something that ends a wait. */
-export type DebounceCommand = { type: 'flush' | 'cancel' } | { type: 'expire'; wait: Wait };
+/** The timer of this wait has run out. */
+export interface ExpireCommand {
+  type: 'expire';
+  wait: Wait;
+}
 
-/** The expression in force, the newest one, and the wait between them. */
+/** Something that ends a wait. */
+export type DebounceCommand = { type: 'flush' } | { type: 'cancel' } | ExpireCommand;
+
+/** The expression that is applied, the newest one, and the wait between them. */
 export interface Debounce {
   applied: Captured;
   latest: Captured;
@@ -23,24 +29,28 @@ export interface Debounce {
 /**
  * Holds a changed expression back until its wait ends.
  *
- * A function written inline is new in every render, so also in the render that ends a wait. There, and in any other
- * render marked `selfCaused`, a new identity alone starts no wait.
+ * A function written inline is new in every render, even in the one that ends a wait. So a new function alone starts no
+ * wait in a render that has commands, or that the caller knows to be `causedByHook`.
  */
 export function debounce(
   previous: Debounce | undefined,
   latest: Captured,
   delay: number,
   commands: readonly DebounceCommand[],
-  selfCaused = false,
+  causedByHook = false,
 ): Debounce {
-  if (!previous || !(delay > 0)) return { applied: latest, latest };
+  const appliedAtOnce = { applied: latest, latest };
+  const hasDelay = delay > 0;
+  if (!previous || !hasDelay) return appliedAtOnce;
+
+  const hasChanged = latest !== previous.latest;
   let { applied, wait } = previous;
   let expired: Wait | undefined;
   for (const command of commands) {
     if (command.type === 'flush') {
-      // A cancelled expression is no longer waiting, but one set in this very batch is.
-      if (wait || latest !== previous.latest) return { applied: latest, latest };
-    } else if (command.type !== 'expire') {
+      // A cancelled expression is not flushed. One that was set in this very batch is, though it has no wait yet.
+      if (wait || hasChanged) return appliedAtOnce;
+    } else if (command.type === 'cancel') {
       wait = undefined;
     } else if (command.wait === wait) {
       applied = previous.latest;
@@ -48,16 +58,24 @@ export function debounce(
       wait = undefined;
     }
   }
-  if (latest === previous.latest) return { applied, latest, wait };
-  if (latest.key === applied.key) return { applied, latest };
-  if ((selfCaused || commands.length > 0) && sameShape(latest, previous.latest)) {
-    return applied.key === previous.latest.key ? { applied: latest, latest } : { applied, latest, wait };
+  if (!hasChanged) return { applied, latest, wait };
+
+  const isUndone = latest.key === applied.key;
+  if (isUndone) return { applied, latest };
+
+  const onlyRenewsFunctions = (causedByHook || commands.length > 0) && sameShape(latest, previous.latest);
+  if (onlyRenewsFunctions) {
+    const wasApplied = applied.key === previous.latest.key;
+    return wasApplied ? appliedAtOnce : { applied, latest, wait };
   }
-  // Twice in a row is no coincidence: the expression differs in every render, as one that holds `new Date()` does.
-  return expired?.chained ? { applied: latest, latest } : { applied, latest, wait: { chained: !!expired } };
+
+  // An expression that changed as each of two waits ended differs in every render, as one with `new Date()` does. It
+  // would wait for ever.
+  if (expired?.chained) return appliedAtOnce;
+  return { applied, latest, wait: { chained: expired !== undefined } };
 }
 
 /** The functions that a debounced hook returns. */
-export function debounceActions(send: (command: DebounceCommand) => void): DebounceActions {
-  return { flush: () => send({ type: 'flush' }), cancel: () => send({ type: 'cancel' }) };
+export function debounceActions(dispatch: (command: DebounceCommand) => void): DebounceActions {
+  return { flush: () => dispatch({ type: 'flush' }), cancel: () => dispatch({ type: 'cancel' }) };
 }

@@ -13,14 +13,20 @@ export interface Overrides<T> {
 /** A call of a setter: from the overrides and the data argument to the next overrides. */
 export type OverrideCommand<T> = (overrides: Overrides<T>, given: FilterData<T>) => Overrides<T>;
 
-/** The data as a hook hands it back: an array as it is, and an index or any other iterable as its rows. */
+/** The value of an override, or the hook's argument if there is none. */
+export function valueOr<V>(overridden: { value: V } | undefined, given: V): V {
+  return overridden ? overridden.value : given;
+}
+
+/** The data as a hook returns it: an array as it is, and an index or any other iterable as its rows. */
 export function asArray<T>(data: FilterData<T>): T[] {
   return Array.isArray(data) ? data : Array.from(data ?? []);
 }
 
 /** What to scan: an index itself, for its speed, and otherwise the rows, as an iterator can be read only once. */
 export function scannable<T>(data: FilterData<T>, rows: T[]): FilterData<T> {
-  return Array.isArray(data) || lengthOf(data) === undefined ? rows : data;
+  const isIndex = !Array.isArray(data) && lengthOf(data) !== undefined;
+  return isIndex ? data : rows;
 }
 
 /** Applies setter calls in the order in which they were made. */
@@ -33,16 +39,16 @@ export function override<T>(
 }
 
 /** The functions that a hook with its own state returns. */
-export function overrideActions<T>(send: (command: OverrideCommand<T>) => void): FilteredStateActions<T> {
+export function overrideActions<T>(dispatch: (command: OverrideCommand<T>) => void): FilteredStateActions<T> {
   return {
-    setData: (data) =>
-      send((overrides, given) => ({
-        ...overrides,
-        data: {
-          value: typeof data === 'function' ? data(asArray(overrides.data ? overrides.data.value : given)) : data,
-        },
-      })),
-    setExpression: (value) => send((overrides) => ({ ...overrides, expression: { value } })),
-    reset: () => send(() => ({})),
+    setData(data) {
+      dispatch((overrides, given) => {
+        const current = valueOr(overrides.data, given);
+        const value = typeof data === 'function' ? data(asArray(current)) : data;
+        return { ...overrides, data: { value } };
+      });
+    },
+    setExpression: (value) => dispatch((overrides) => ({ ...overrides, expression: { value } })),
+    reset: () => dispatch(() => ({})),
   };
 }

@@ -1,10 +1,11 @@
+import { countOr } from '../../base/count-or.ts';
 import { keyOf } from '../../base/key.ts';
 import type { PageActions, PaginatedValues, DebouncedValues } from '../types.ts';
 import { sameShape } from './capture.ts';
-import { prepare, sameRequest, type Request } from './resolve.ts';
+import { prepare, sameQuery, type Query } from './resolve.ts';
 import { keepRows, sameRows, type Scan } from './scan.ts';
 
-const DEFAULT_PAGE_SIZE = 10;
+export const DEFAULT_PAGE_SIZE = 10;
 
 /** Go to a page, move by some pages, or change the page size. */
 export interface PageCommand {
@@ -18,7 +19,7 @@ export interface PageOptions {
   initialPage?: number | undefined;
 }
 
-/** Where the reader is in the matches. */
+/** The state of paging. */
 export interface Paging<T> {
   scan: Scan<T>;
   /** The current page or, while there are no rows, the page to show when they arrive. */
@@ -28,13 +29,11 @@ export interface Paging<T> {
   values: Omit<PaginatedValues<T>, keyof DebouncedValues<T>>;
 }
 
-/** Page numbers and sizes come from inputs and links, so they are put right instead of refused. */
-function countOr(value: number | undefined, fallback: number): number {
-  return value !== undefined && value >= 1 ? Math.min(Math.floor(value), Number.MAX_SAFE_INTEGER) : fallback;
-}
+/** A form control gives its number as text. */
+const toCount = (value: number | undefined, fallback: number): number => countOr(Number(value), fallback);
 
-function orderOf(request: Request): string {
-  return keyOf(prepare(request).settings.order, () => '');
+function orderKeyOf(query: Query): string {
+  return keyOf(prepare(query).settings.order, () => '');
 }
 
 /** Data built inline is a new array in each render, and still the same data. */
@@ -43,15 +42,14 @@ function sameData<T>(a: Scan<T>, b: Scan<T>): boolean {
   return Array.isArray(a.data) && Array.isArray(b.data) ? sameRows(a.data, b.data) : a.data === b.data;
 }
 
-function startsOver<T>(before: Scan<T>, after: Scan<T>): boolean {
-  const [from, to] = [before.request, after.request];
-  if (sameRequest(from, to)) return false;
+/** A new expression or a new order goes back to page 1. New data and other options keep the page. */
+function resetsPage<T>(before: Scan<T>, after: Scan<T>): boolean {
+  const from = before.query;
+  const to = after.query;
+  if (sameQuery(from, to)) return false;
   if (!from || !to || !sameShape(from.expression, to.expression)) return true;
-  if (!sameShape(from.options, to.options)) {
-    // Other options keep the page, unless they come with a new order.
-    return orderOf(from) !== orderOf(to);
-  }
-  // Only functions differ, and the rows alone tell whether they mean something else.
+  if (!sameShape(from.options, to.options)) return orderKeyOf(from) !== orderKeyOf(to);
+  // Only functions differ. They count as a new expression if they select other rows from the same data.
   return before.rows !== after.rows && sameData(before, after);
 }
 
@@ -63,12 +61,14 @@ export function paginate<T>(
   commands: readonly PageCommand[],
 ): Paging<T> {
   const totalItems = scan.rows.length;
-  const configuredSize = countOr(options.pageSize, DEFAULT_PAGE_SIZE);
+  const hasRows = totalItems > 0;
+  const configuredSize = toCount(options.pageSize, DEFAULT_PAGE_SIZE);
   let pageSize = previous?.values.pageSize ?? configuredSize;
-  let wanted = previous?.wanted ?? countOr(options.initialPage, 1);
+  let wanted = previous?.wanted ?? toCount(options.initialPage, 1);
 
   const moveTo = (page: number): void => {
-    wanted = Math.min(countOr(page, 1), totalItems ? Math.ceil(totalItems / pageSize) : Infinity);
+    const lastPage = hasRows ? Math.ceil(totalItems / pageSize) : Infinity;
+    wanted = Math.min(toCount(page, 1), lastPage);
   };
   const resize = (size: number): void => {
     const firstRow = (wanted - 1) * pageSize;
@@ -77,12 +77,13 @@ export function paginate<T>(
   };
 
   // The reset comes before the commands, so that one event can restore both an expression and its page.
-  moveTo(previous && startsOver(previous.scan, scan) ? 1 : wanted);
+  const isReset = previous !== undefined && resetsPage(previous.scan, scan);
+  moveTo(isReset ? 1 : wanted);
   if (previous && previous.configuredSize !== configuredSize) resize(configuredSize);
   for (const { type, value } of commands) {
-    if (type === 'size') resize(countOr(value, pageSize));
+    if (type === 'size') resize(toCount(value, pageSize));
     else if (type === 'page' && !Number.isNaN(Number(value))) moveTo(value);
-    else if (type === 'step' && totalItems) moveTo(wanted + value);
+    else if (type === 'step' && hasRows) moveTo(wanted + value);
   }
 
   const totalPages = Math.max(1, Math.ceil(totalItems / pageSize));
@@ -101,11 +102,11 @@ export function paginate<T>(
 }
 
 /** The functions that a paginated hook returns. */
-export function pageActions(send: (command: PageCommand) => void): PageActions {
+export function pageActions(dispatch: (command: PageCommand) => void): PageActions {
   return {
-    nextPage: () => send({ type: 'step', value: 1 }),
-    previousPage: () => send({ type: 'step', value: -1 }),
-    goToPage: (value) => send({ type: 'page', value }),
-    setPageSize: (value) => send({ type: 'size', value }),
+    nextPage: () => dispatch({ type: 'step', value: 1 }),
+    previousPage: () => dispatch({ type: 'step', value: -1 }),
+    goToPage: (value) => dispatch({ type: 'page', value }),
+    setPageSize: (value) => dispatch({ type: 'size', value }),
   };
 }

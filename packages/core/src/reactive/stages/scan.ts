@@ -1,15 +1,17 @@
-import { runQuery } from '../../run/run.ts';
+import { isNullish } from '../../base/values.ts';
+import type { PreparedQuery } from '../../compile/prepare.ts';
 import type { FilterError } from '../../expression/errors.ts';
+import { runQuery } from '../../run/run.ts';
 import type { FilterData, FilterValues } from '../types.ts';
-import { reportable } from './capture.ts';
-import { prepare, type Request, type Resolved } from './resolve.ts';
+import { filterErrorOrThrow } from './capture.ts';
+import { prepare, type Query, type Resolved } from './resolve.ts';
 
 /** One pass over the data. */
 export interface Scan<T> {
   data: FilterData<T>;
   /** What was scanned: the data, or its rows if it does not tell its length. */
   source: Iterable<T>;
-  request: Request | undefined;
+  query: Query | undefined;
   rows: T[];
   /** How many rows the data had. */
   total: number;
@@ -21,7 +23,7 @@ export function sameRows<T>(a: readonly T[], b: readonly T[]): boolean {
   return a === b || (a.length === b.length && a.every((row, index) => Object.is(row, b[index])));
 }
 
-/** Keeps the earlier list while it holds the same rows, so that whatever depends on it rests. */
+/** Keeps the earlier list while it holds the same rows, so that nothing which depends on it runs again. */
 export function keepRows<Rows extends readonly unknown[]>(previous: Rows | undefined, rows: Rows): Rows {
   return previous && sameRows(previous, rows) ? previous : rows;
 }
@@ -31,31 +33,39 @@ export function lengthOf(data: FilterData<unknown>): number | undefined {
   return (data as Partial<ArrayLike<unknown>> | null | undefined)?.length;
 }
 
-/** An iterator can be read only once, so the rows that it gave are kept. */
+/** The data in a form that tells its length and can be read again. */
 function sourceOf<T>(previous: Scan<T> | undefined, data: FilterData<T>): Iterable<T> {
-  if (!data?.[Symbol.iterator] || lengthOf(data) !== undefined) return data ?? [];
-  return previous?.data === data && (data as Partial<Iterator<T>>).next ? previous.source : [...data];
+  if (isNullish(data)) return [];
+  // What is not iterable is passed on, for the engine to refuse.
+  if (!data[Symbol.iterator] || lengthOf(data) !== undefined) return data;
+  // An iterator can be read only once, so the rows that it gave are kept.
+  const isIterator = Boolean((data as Partial<Iterator<T>>).next);
+  return isIterator && previous?.data === data ? previous.source : [...data];
 }
 
-/** Runs the request in force. `tracked` goes past the result cache, which would hide edited rows from the framework. */
+function withoutCache(query: PreparedQuery): PreparedQuery {
+  return { ...query, settings: { ...query.settings, enableCache: false } };
+}
+
+/** Runs a query over the data. Without a query, no row matches. */
 export function scan<T>(
   previous: Scan<T> | undefined,
   data: FilterData<T>,
-  request: Request | undefined,
-  tracked?: boolean,
+  query: Query | undefined,
+  { bypassCache = false }: { bypassCache?: boolean } = {},
 ): Scan<T> {
   const source = sourceOf(previous, data);
   let rows: T[] = [];
   let error: FilterError | null = null;
   try {
-    if (request) {
-      const query = prepare(request);
-      rows = runQuery(source, tracked ? { ...query, settings: { ...query.settings, enableCache: false } } : query);
+    if (query) {
+      const prepared = prepare(query);
+      rows = runQuery(source, bypassCache ? withoutCache(prepared) : prepared);
     }
   } catch (thrown) {
-    error = reportable(thrown);
+    error = filterErrorOrThrow(thrown);
   }
-  return { data, source, request, rows: keepRows(previous?.rows, rows), total: lengthOf(source) ?? 0, error };
+  return { data, source, query, rows: keepRows(previous?.rows, rows), total: lengthOf(source) ?? 0, error };
 }
 
 /** What every hook reports. */
