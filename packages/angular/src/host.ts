@@ -24,6 +24,6 @@ export function injectHost(): SignalHost {
         { injector },
       );
     },
-    onCleanup: (cleanup) => void destroyRef.onDestroy(cleanup),
+    onCleanup: (cleanup) => destroyRef.onDestroy(cleanup),
   };
 }

@@ -34,7 +34,7 @@ export function injectListing<
   const create = (host: SignalHost, inputs: { data: () => ListingData<T>; options: () => object | undefined }) =>
     createListingSignals<T, Facet, Range>(
       // An effect runs before the component's first render, which has to match the server's.
-      { ...host, onMount: (run) => void afterNextRender(run) },
+      { ...host, onMount: (run) => afterNextRender(run) },
       { data: inputs.data, config: inputs.options },
     );
   return injectModel(injectListing, create, { data, options: config });

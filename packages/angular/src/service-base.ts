@@ -34,10 +34,11 @@ export abstract class FilterServiceBase<T, Options extends FilterOptions<T>> {
   /** Replaces the options. */
   setOptions(options: Options): void {
     this.givenOptions.set(options);
-    const named = { ...options } as Record<string, unknown>;
-    this.pinned.update((pinned) =>
-      Object.fromEntries(Object.entries(pinned).filter(([name]) => named[name] === undefined)),
-    );
+    const given = { ...options } as Record<string, unknown>;
+    this.pinned.update((pinned) => {
+      const stillPinned = Object.entries(pinned).filter(([name]) => given[name] === undefined);
+      return Object.fromEntries(stillPinned);
+    });
   }
 
   /** Forgets the rows, the expression and the options. To clear only the filter, call `setExpression(null)`. */

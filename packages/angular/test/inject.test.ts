@@ -18,8 +18,14 @@ test('a function is a predicate even without parameters, and the signals that it
 
 test('injectListing reads no argument while fields are initialized, as a required input needs', () => {
   const read = vi.fn();
-  const data = computed(() => (read(), users(3)));
-  const config = computed(() => (read(), { pageSize: 2 }));
+  const data = computed(() => {
+    read();
+    return users(3);
+  });
+  const config = computed(() => {
+    read();
+    return { pageSize: 2 };
+  });
   const list = TestBed.runInInjectionContext(() => injectListing(data, config));
   expect(read).not.toHaveBeenCalled();
   expect(ids(list.items())).toEqual([1, 2]);

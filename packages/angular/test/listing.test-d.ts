@@ -55,9 +55,15 @@ test('they are inferred from a config that changes', () => {
 test('the row is inferred from a source', () => {
   expectTypeOf(injectListing(source, { facets: { country: {} } }).items).toEqualTypeOf<Signal<City[]>>();
   expectTypeOf(injectListing(computed(() => source)).items).toEqualTypeOf<Signal<City[]>>();
-  const list = injectListing((state, { signal }) => (expectTypeOf(signal).toEqualTypeOf<AbortSignal>(), ask(state)), {
-    ranges: ['population'],
-  });
+  const list = injectListing(
+    (state, { signal }) => {
+      expectTypeOf(signal).toEqualTypeOf<AbortSignal>();
+      return ask(state);
+    },
+    {
+      ranges: ['population'],
+    },
+  );
   expectTypeOf(list.items).toEqualTypeOf<Signal<City[]>>();
 });
 

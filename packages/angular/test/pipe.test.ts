@@ -30,7 +30,10 @@ test('in a template it uses the defaults, is pure, and survives a bad expression
   }
   const transform = vi.spyOn(FilterPipe.prototype, 'transform');
   const fixture = TestBed.createComponent(List);
-  const text = async () => (await fixture.whenStable(), fixture.nativeElement.textContent.replace(/\s/g, ''));
+  const text = async () => {
+    await fixture.whenStable();
+    return fixture.nativeElement.textContent.replace(/\s/g, '');
+  };
 
   expect(await text()).toBe('a32');
   fixture.componentInstance.label.set('b');

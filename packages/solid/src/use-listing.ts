@@ -19,12 +19,22 @@ import { toAccessors } from './use-model.ts';
 export interface UseListingResult<T, Facet extends string = FacetField<T>, Range extends string = RangeField<T>>
   extends Accessors<ListingValues<T, Facet, Range>>, ListingActions<T, Facet, Range> {}
 
-/** A memo belongs to whatever runs as it is created, and a column has to outlive the query that first needs it. */
+/**
+ * A memo belongs to whatever runs as it is created, but a column has to outlive the query that first needs it. So each
+ * gets a root of its own, which ends with the computation that called this.
+ */
 function nested(): typeof host.computed {
   const disposers: (() => void)[] = [];
-  onCleanup(() => disposers.splice(0).forEach((dispose) => dispose()));
-  return (compute) =>
-    runWithOwner(null, () => createRoot((dispose) => (disposers.push(dispose), host.computed(compute))))!;
+  onCleanup(() => {
+    for (const dispose of disposers.splice(0)) dispose();
+  });
+  return <V>(compute: () => V) => {
+    const createInRoot = (dispose: () => void): (() => V) => {
+      disposers.push(dispose);
+      return host.computed(compute);
+    };
+    return runWithOwner(null, () => createRoot(createInRoot))!;
+  };
 }
 
 /**

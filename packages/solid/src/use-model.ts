@@ -31,7 +31,7 @@ export function useModel<T, Values, Actions>(
 export function toAccessors<Values, Actions>(create: () => SignalModel<Values, Actions>): Accessors<Values> & Actions {
   function connect(): Accessors<Values> & Actions {
     const { values, actions } = create();
-    // A memo each, so that an effect on one value rests while the others change.
+    // A memo each, so that an effect on one value does not run when another changes.
     const memos = Object.entries<() => unknown>(values).map(([name, read]) => [name, host.computed(read)]);
     return { ...(Object.fromEntries(memos) as Accessors<Values>), ...actions };
   }

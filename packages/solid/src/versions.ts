@@ -14,11 +14,15 @@ export function defaultsProvider(): Provider {
 export function watch<V>(read: () => V, react: (value: V) => void): void {
   const isSolid1 = 'Provider' in DefaultsContext;
   if (isSolid1) {
-    (createEffect as unknown as (effect: () => void) => void)(() => {
+    const createSolid1Effect = createEffect as unknown as (effect: () => void) => void;
+    createSolid1Effect(() => {
       const value = read();
       untrack(() => react(value));
     });
   } else {
-    createEffect(read, (value) => void react(value));
+    // Solid 2 would take what `react` returns for a cleanup.
+    createEffect(read, (value) => {
+      react(value);
+    });
   }
 }

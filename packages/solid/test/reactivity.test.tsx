@@ -4,9 +4,9 @@ import { render, renderHook } from '@solidjs/testing-library';
 import { types } from 'node:util';
 import { createMemo, createSignal, For } from 'solid-js';
 import { expect, test, vi } from 'vitest';
-import { expectNoComplaints } from './quiet.ts';
+import { expectNoWarnings } from './quiet.ts';
 
-expectNoComplaints();
+expectNoWarnings();
 
 const numbers = [1, 2, 3, 4, 5, 6];
 
@@ -20,7 +20,10 @@ test('stores are passed as they are, and their edits show', () => {
     const { filtered } = useFilter(tasks, expression);
     return <For each={filtered()}>{(task) => <p>{task.title}</p>}</For>;
   });
-  const after = (work: () => void) => (flush(work), container.textContent);
+  const after = (work: () => void) => {
+    flush(work);
+    return container.textContent;
+  };
   const first = container.querySelector('p');
 
   expect(after(() => setExpression((draft) => void (draft.done = false)))).toBe('a');
@@ -57,7 +60,7 @@ test('a predicate follows the signals that it reads', () => {
   expect(result.filtered()).toEqual([6]);
 });
 
-test('an accessor wakes its readers only for its own value', () => {
+test('an accessor notifies its readers only of its own value', () => {
   const read = vi.fn();
   const { result } = renderHook(() => {
     const list = usePaginatedFilter(numbers, {}, { pageSize: 2 });

@@ -19,7 +19,7 @@ function isStore<V>(input: Input<V>): input is Readable<V> {
   return typeof (input as Partial<Readable<V>> | null | undefined)?.subscribe === 'function';
 }
 
-/** A tracked getter of an argument. `onSet` is told as soon as a store has a new value. */
+/** A tracked getter of an argument. `onSet` is called as soon as a store has a new value. */
 export function toGetter<V>(input: Input<V>, onSet?: () => void, read: (input: V) => V = readInput): () => V {
   if (!isStore(input)) return () => read(input as V);
   // Boxed, because a store announces an edit in place by setting the same object again.
@@ -30,12 +30,12 @@ export function toGetter<V>(input: Input<V>, onSet?: () => void, read: (input: V
       onSet?.();
     }),
   );
-  onCleanup(() => end(subscription));
+  onCleanup(() => unsubscribe(subscription));
   return () => box().value as V;
 }
 
 /** Svelte's store contract admits observables, whose subscription is an object. */
-function end(subscription: (() => void) | { unsubscribe: () => void }): void {
+function unsubscribe(subscription: (() => void) | { unsubscribe: () => void }): void {
   if (typeof subscription === 'function') subscription();
   else subscription.unsubscribe();
 }

@@ -6,14 +6,14 @@ export function componentContext(): Map<unknown, unknown> | undefined {
   try {
     return getAllContexts();
   } catch {
-    // Svelte has no way to ask but to try.
+    // Svelte throws outside a component, and has no function that tells whether it is in one.
     return undefined;
   }
 }
 
-/** Whether a component is being rendered on the server. */
+/** Whether a component is being rendered on the server, where it has a context but runs in no effect. */
 export function onServer(): boolean {
-  return !hasOwner() && !!componentContext();
+  return !hasOwner() && componentContext() !== undefined;
 }
 
 /** Runs `cleanup` when the current component, effect or `$effect.root` is destroyed. */

@@ -1,4 +1,4 @@
-// Runes for plain TypeScript. Svelte's public functions offer no `$derived`: `toStore` and `createSubscriber` hear of a
+// Runes for plain TypeScript. Svelte's public functions offer no `$derived`: `toStore` and `createSubscriber` learn of a
 // change only at the next flush, and until then would hand out stale rows. So this file, and no other, calls what the
 // compiler turns runes into. That runtime needs no DOM.
 import * as runtime from 'svelte/internal/client';
@@ -11,7 +11,10 @@ export function untrack<V>(read: () => V): V {
 /** `$state.raw`, with a setter that may be called while a template or a `$derived` runs. */
 export function rawState<V>(initial: V): [get: () => V, set: (value: V) => void] {
   const signal = runtime.state(initial);
-  return [() => runtime.get(signal), (value) => void untrack(() => runtime.set(signal, value))];
+  const set = (value: V): void => {
+    untrack(() => runtime.set(signal, value));
+  };
+  return [() => runtime.get(signal), set];
 }
 
 /** `$derived.by`. It has a root of its own, because Svelte freezes a derived whose owner is fading out or gone. */
@@ -32,6 +35,9 @@ export function hasOwner(): boolean {
 
 /** An effect that runs at once. It ends with its owner, and without one it lives as long as what it reads. */
 export function effect(run: () => void | (() => void)): void {
-  if (hasOwner()) runtime.render_effect(run);
-  else runtime.effect_root(() => void runtime.render_effect(run));
+  const start = (): void => {
+    runtime.render_effect(run);
+  };
+  if (hasOwner()) start();
+  else runtime.effect_root(start);
 }

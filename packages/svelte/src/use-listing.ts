@@ -33,14 +33,19 @@ export function useListing<
   config?: Input<(ListingConfigFor<T, Facet, Range> & FacetCheck<T, Named>) | undefined>,
 ): UseListingResult<T, Facet, Range> {
   return toStores(
-    (host, publish) =>
+    (host, { publish, publishEdit }) =>
       createListingSignals<T, Facet, Range>(
-        { ...host, onMount: (run) => (componentContext() ? onMount(run) : run()) },
+        { ...host, onMount: whenMounted },
         {
-          data: toGetter(data, () => publish(true)),
+          data: toGetter(data, publishEdit),
           config: withDefaults(toGetter(config as Input<object | undefined>, publish)),
         },
       ),
     { state: 'setState' },
   );
+}
+
+function whenMounted(run: () => void): void {
+  if (componentContext()) onMount(run);
+  else run();
 }

@@ -30,9 +30,9 @@ export function useModel<T, Values, Actions extends object, Settable extends key
   setters?: Record<Settable, keyof Actions>,
 ): Stores<Values, Settable> & Actions {
   return toStores(
-    (host, publish) =>
+    (host, { publish, publishEdit }) =>
       create(host, {
-        data: toGetter(data, () => publish(true)),
+        data: toGetter(data, publishEdit),
         expression: toGetter(expression as Input<Expression<T>>, publish, readExpression),
         options: withDefaults(toGetter(options, publish)),
       }),
@@ -43,48 +43,63 @@ export function useModel<T, Values, Actions extends object, Settable extends key
 /**
  * Runs a model on Svelte's reactivity, and wraps its values in stores.
  *
- * Subscribers hear at once of a change that comes from a store or an action, and of a changed rune at the next flush.
+ * Subscribers are notified at once of a change that comes from a store or an action, and of a changed rune at the next flush.
  */
 export function toStores<Values, Actions extends object, Settable extends keyof Values = never>(
-  create: (host: SignalHost, publish: Publisher['publish']) => SignalModel<Values, Actions>,
+  create: (host: SignalHost, publisher: Publisher) => SignalModel<Values, Actions>,
   setters?: Record<Settable, keyof Actions>,
 ): Stores<Values, Settable> & Actions {
-  const { store, publish } = createPublisher();
-  const isLive = !onServer();
-  const tracked: (() => unknown)[] = [];
+  const publisher = createPublisher();
+  const isServer = onServer();
+  const watched: (() => unknown)[] = [];
   const host: SignalHost = {
     signal: rawState,
     computed: derived,
     watch(read, react) {
-      if (!isLive) return;
+      if (isServer) return;
       const value = derived(read);
-      tracked.push(value);
-      onCleanup(store(value).subscribe(react));
+      watched.push(value);
+      onCleanup(publisher.store(value).subscribe(react));
     },
     untrack,
     onCleanup,
   };
-  const model = create(host, publish);
-  const values = Object.entries<() => unknown>(model.values);
-  if (isLive) {
+  const model = create(host, publisher);
+  const getters = Object.entries<() => unknown>(model.values);
+  if (!isServer) {
     effect(() => {
-      for (const read of tracked) read();
-      for (const [, read] of values) read();
-      publish();
+      // Read only so that the effect runs again when a rune behind any of them changes.
+      for (const read of watched) read();
+      for (const [, read] of getters) read();
+      publisher.publish();
     });
   }
 
-  const result: Record<PropertyKey, unknown> = {};
-  for (const [name, action] of Object.entries(model.actions) as [string, Action][]) {
-    result[name] = (...given: unknown[]) => {
-      action(...given);
-      publish(name === 'setData' || name === 'setExpression');
+  const actions = publishing(model.actions, publisher);
+  const stores: Record<string, Readable<unknown>> = {};
+  for (const [name, read] of getters) {
+    const store = publisher.store(read);
+    const setter = setters?.[name as Settable];
+    stores[name] = setter ? toWritable(store, read, actions[setter as string]!) : store;
+  }
+  return { ...actions, ...stores } as Stores<Values, Settable> & Actions;
+}
+
+/** The actions, each followed by a notification of the subscribers. */
+function publishing(actions: object, { publish, publishEdit }: Publisher): Record<string, Action> {
+  const wrapped: Record<string, Action> = {};
+  for (const [name, action] of Object.entries(actions) as [string, Action][]) {
+    // `bind:` edits the rows or the expression in place, and then sets the same object again.
+    const mayFollowEdit = name === 'setData' || name === 'setExpression';
+    wrapped[name] = (...values) => {
+      action(...values);
+      if (mayFollowEdit) publishEdit();
+      else publish();
     };
   }
-  for (const [name, read] of values) {
-    const set = setters?.[name as Settable] && (result[setters[name as Settable]] as Action);
-    const update = (change: (value: unknown) => unknown): void => set?.(change(untrack(read)));
-    result[name] = set ? { ...store(read), set, update } : store(read);
-  }
-  return result as Stores<Values, Settable> & Actions;
+  return wrapped;
+}
+
+function toWritable<V>(store: Readable<V>, read: () => V, set: (value: V) => void): Writable<V> {
+  return { ...store, set, update: (change) => set(change(untrack(read))) };
 }

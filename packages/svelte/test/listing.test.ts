@@ -26,7 +26,10 @@ test('outside a component, subscribers hear at once of a set state and of rows e
   const totals: number[] = [];
   total.subscribe((value) => totals.push(value));
   state.set({ selected: { color: ['red'] } });
-  rows.update((list) => ((list[0]!.color = 'green'), list));
+  rows.update((list) => {
+    list[0]!.color = 'green';
+    return list;
+  });
   expect(totals).toEqual([3, 2, 1]);
 });
 

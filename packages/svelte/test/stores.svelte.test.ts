@@ -57,8 +57,14 @@ test('subscribers hear at once of a store or an action, and never see half a cha
 test('a store of rows that is edited in place is scanned again, and its rows are announced', () => {
   const data = writable(rows(2));
   const names = record(derived(useFilter(data, { id: 1 }).filtered, (list) => list.map((row) => row.name).join()));
-  data.update((list) => ((list[0]!.name = 'edited'), list));
-  data.update((list) => ((list[1]!.id = 1), list));
+  data.update((list) => {
+    list[0]!.name = 'edited';
+    return list;
+  });
+  data.update((list) => {
+    list[1]!.id = 1;
+    return list;
+  });
   expect(names).toEqual(['row 1', 'edited', 'edited,row 2']);
 });
 
@@ -98,7 +104,12 @@ test('debouncing needs no component and no subscriber', () => {
 
 test('destroying an $effect.root ends the timer and the subscriptions, also to an observable', () => {
   const [text, stopStore, unsubscribe] = [writable(''), vi.fn(), vi.fn()];
-  const observable = { subscribe: (run: (value: object) => void) => (run({}), { unsubscribe }) };
+  const observable = {
+    subscribe: (run: (value: object) => void) => {
+      run({});
+      return { unsubscribe };
+    },
+  };
   const destroy = $effect.root(() => {
     useDebouncedFilter(
       readable(rows(1), () => stopStore),

@@ -24,27 +24,36 @@ function cached<V>(compute: () => V): () => V {
   return () => value.value;
 }
 
-/** Before Vue 3.4 a computed wakes its readers even if its value is the same. A ref does not. */
+/** Before Vue 3.4 a computed notifies its readers even if its value is the same. A ref does not. */
 function distinct<V>(compute: () => V): () => V {
   const value = shallowRef<V>();
-  effect(() => (value.value = compute()));
+  effect(() => {
+    value.value = compute();
+  });
   return () => value.value as V;
 }
 
 /** Vue exports no `untrack`, so an effect takes the subscriptions and is thrown away. */
 function untrack<V>(read: () => V): V {
   let value: V | undefined;
-  stop(effect(() => (value = read()), { scheduler() {} }));
+  const run = (): void => {
+    value = read();
+  };
+  // The empty scheduler keeps the effect from running again if `read` changes what it has read.
+  stop(effect(run, { scheduler() {} }));
   return value as V;
 }
 
 /** Vue's reactivity as the core needs it, owned by the current component or effect scope if there is one. */
 export function createHost(): SignalHost {
-  const onServer = hasInjectionContext() && !!inject(ssrContextKey, undefined);
+  const onServer = hasInjectionContext() && Boolean(inject(ssrContextKey, undefined));
   return {
-    signal(initial) {
+    signal<V>(initial: V) {
       const value = shallowRef(initial);
-      return [() => value.value, (next) => (value.value = next)];
+      const set = (next: V): void => {
+        value.value = next;
+      };
+      return [() => value.value, set];
     },
     computed: cached,
     distinct: version.startsWith('3.3.') && !onServer ? distinct : cached,

@@ -5,16 +5,25 @@ import { createHost } from './host.ts';
 /** The host, with what only a listing needs. */
 export function createListingHost(): SignalHost {
   const host = createHost();
-  let latest: EffectScope | undefined;
-  host.onCleanup(() => latest?.stop());
+  let nestedScope: EffectScope | undefined;
+  host.onCleanup(() => nestedScope?.stop());
   return {
     ...host,
-    // Before Vue 3.5, the rows would keep every computed that ever read them, and the column that it built.
+    // Before Vue 3.5, rows keep every computed that ever read them alive, with its column, unless it is stopped.
     nested() {
-      latest?.stop();
-      const scope = (latest = effectScope(true));
-      return (compute) => (scope.active ? scope.run(() => host.computed(compute))! : compute);
+      nestedScope?.stop();
+      const scope = effectScope(true);
+      nestedScope = scope;
+      return (compute) => {
+        // A scope that has been stopped runs nothing.
+        if (!scope.active) return compute;
+        return scope.run(() => host.computed(compute))!;
+      };
     },
-    onMount: (run) => (getCurrentInstance()?.isMounted === false ? onMounted(run) : run()),
+    onMount(run) {
+      const instance = getCurrentInstance();
+      if (instance && !instance.isMounted) onMounted(run);
+      else run();
+    },
   };
 }

@@ -1,6 +1,6 @@
 import { effectScope, reactive, watch } from 'vue';
 
-/** A getter of the state as a reactive object whose edits, such as those of `v-model="state.search"`, are set. */
+/** A getter of the state as a reactive object. An edit of it, as by `v-model="state.search"`, calls `setState`. */
 export function editableState<State extends { page?: number | undefined }>(
   read: () => State,
   setState: (update: (current: State) => State) => void,
@@ -8,7 +8,10 @@ export function editableState<State extends { page?: number | undefined }>(
   let watched: State | undefined;
   return () => {
     const draft = reactive(read()) as State;
-    if (draft !== watched) setOnEdit((watched = draft), setState);
+    if (draft !== watched) {
+      watched = draft;
+      setOnEdit(draft, setState);
+    }
     return draft;
   };
 }
@@ -21,8 +24,11 @@ function setOnEdit<State extends { page?: number | undefined }>(
   effectScope(true).run(() =>
     watch(
       () => ({ ...draft }),
-      // The draft may be edited again after an edit has turned the page back.
-      (now, before) => setState(({ page }) => (now.page === before.page ? { ...now, page } : now)),
+      (edited, before) => {
+        // An earlier edit may have reset the listing's page, while this draft still holds the old one.
+        const isPageEdited = edited.page !== before.page;
+        setState(({ page }) => (isPageEdited ? edited : { ...edited, page }));
+      },
       { deep: true, flush: 'sync' },
     ),
   );

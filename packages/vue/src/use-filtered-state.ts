@@ -30,8 +30,10 @@ export function useFilteredState<T, Given extends LiveExpression<T> = LiveExpres
   const hold = <Rows>(rows: Rows): Rows => (Array.isArray(rows) && !isShallow(data) ? editable(rows) : rows);
   const create: typeof createFilteredStateSignals<T> = (host, inputs) => {
     const { values, actions } = createFilteredStateSignals(host, inputs);
-    const setData: typeof actions.setData = (rows) =>
-      actions.setData(typeof rows === 'function' ? (current) => hold(rows(current)) : hold(rows));
+    const setData: typeof actions.setData = (next) => {
+      if (typeof next === 'function') actions.setData((current) => hold(next(current)));
+      else actions.setData(hold(next));
+    };
     return { values, actions: { ...actions, setData } };
   };
   return useModel(create, hold(data), expression, options, { data: 'setData', expression: 'setExpression' });

@@ -7,7 +7,17 @@ import {
   type UsePaginatedFilterOptions,
 } from '@cribble/core/reactive';
 import type { Expression } from '@cribble/core';
-import { computed, isRef, isShallow, triggerRef, unref, watch, type ComputedRef, type WritableComputedRef } from 'vue';
+import {
+  computed,
+  isRef,
+  isShallow,
+  triggerRef,
+  unref,
+  watch,
+  type ComputedRef,
+  type Ref,
+  type WritableComputedRef,
+} from 'vue';
 import { withDefaults } from './defaults.ts';
 import { createHost } from './host.ts';
 import { read, type Input } from './inputs.ts';
@@ -39,16 +49,16 @@ export function toRefs<Values, Actions, Writable extends keyof Values = never>(
   data: unknown,
   setters?: Record<Writable, keyof Actions>,
 ): Refs<Values, Writable> & Actions {
-  const refs = Object.entries<() => unknown>(values).map(([name, get]) => {
+  const refs: Record<string, Ref<unknown>> = {};
+  for (const [name, get] of Object.entries<() => unknown>(values)) {
     const setter = setters?.[name as Writable];
-    return [
-      name,
-      setter ? computed({ get, set: actions[setter] as (value: unknown) => void }) : computed(get),
-    ] as const;
-  });
-  if (isRef(data) && isShallow(data)) {
-    // `triggerRef` announces edited rows. The same rows may still match, and must be drawn again all the same.
-    watch(data, (now, before) => now === before && refs.forEach(([, ref]) => triggerRef(ref)));
+    refs[name] = setter ? computed({ get, set: actions[setter] as (value: unknown) => void }) : computed(get);
   }
-  return { ...Object.fromEntries(refs), ...actions } as Refs<Values, Writable> & Actions;
+  if (isRef(data) && isShallow(data)) {
+    watch(data, (rows, previousRows) => {
+      // The same array means that the app called `triggerRef`. Edited rows must be drawn again even if they still match.
+      if (rows === previousRows) Object.values(refs).forEach((ref) => triggerRef(ref));
+    });
+  }
+  return { ...refs, ...actions } as Refs<Values, Writable> & Actions;
 }

@@ -55,9 +55,15 @@ test('they are inferred from a config that changes', () => {
 test('the row is inferred from a source', () => {
   expectTypeOf(useListing(source, { facets: { country: {} } }).items).toEqualTypeOf<ComputedRef<City[]>>();
   expectTypeOf(useListing(computed(() => source)).items).toEqualTypeOf<ComputedRef<City[]>>();
-  const list = useListing((state, { signal }) => (expectTypeOf(signal).toEqualTypeOf<AbortSignal>(), ask(state)), {
-    ranges: ['population'],
-  });
+  const list = useListing(
+    (state, { signal }) => {
+      expectTypeOf(signal).toEqualTypeOf<AbortSignal>();
+      return ask(state);
+    },
+    {
+      ranges: ['population'],
+    },
+  );
   expectTypeOf(list.items).toEqualTypeOf<ComputedRef<City[]>>();
 });
 

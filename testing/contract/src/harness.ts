@@ -93,9 +93,10 @@ function toScene<S>(hook: HookName, script: Script<S>, renders: unknown[]): Scen
     return build ? build(state as S) : state[name];
   };
   // Reading `tick` makes a framework that tracks reads build these again, as React does in every render.
-  const inline =
-    (name: Argument) =>
-    (state: State): unknown => (void state.tick, argument(name, state));
+  const inline = (name: Argument) => (state: State) => {
+    void state.tick;
+    return argument(name, state);
+  };
   const rest: Argument[] = hook === 'useListing' ? ['config'] : ['expression', 'options'];
   return {
     hook,
@@ -103,7 +104,8 @@ function toScene<S>(hook: HookName, script: Script<S>, renders: unknown[]): Scen
     inputs: [(state) => argument('data', state), ...rest.map(inline)],
     defaults: script.defaults ?? [],
     view(values) {
-      if (renders.push({ ...values }) > RENDER_LIMIT) throw new Error('The component is in a render loop.');
+      renders.push({ ...values });
+      if (renders.length > RENDER_LIMIT) throw new Error('The component is in a render loop.');
       return textOf(values);
     },
   };
@@ -112,7 +114,7 @@ function toScene<S>(hook: HookName, script: Script<S>, renders: unknown[]): Scen
 /** Fakes the clock, fails a test that logs an error or a warning, and unmounts what the test mounted. */
 export function createHarness(driver: Driver): Harness {
   const onScreen = new Set<Mounted>();
-  const complaints: unknown[][] = [];
+  const logged: unknown[][] = [];
   const act = async (work: () => void): Promise<void> => driver.act(() => void work());
 
   async function settle(work: () => unknown = () => {}): Promise<void> {
@@ -121,7 +123,11 @@ export function createHarness(driver: Driver): Harness {
       await work();
       await vi.advanceTimersByTimeAsync(0);
     };
-    await driver.act(() => (drained = drain()));
+    await driver.act(() => {
+      drained = drain();
+      return drained;
+    });
+    // Not every driver waits for the promise that it is given.
     await drained;
     await act(() => {});
   }
@@ -131,7 +137,7 @@ export function createHarness(driver: Driver): Harness {
     vi.spyOn(globalThis, 'setTimeout');
     vi.spyOn(globalThis, 'clearTimeout');
     for (const level of ['error', 'warn'] as const) {
-      vi.spyOn(console, level).mockImplementation((...message) => void complaints.push(message));
+      vi.spyOn(console, level).mockImplementation((...message) => void logged.push(message));
     }
   });
 
@@ -140,7 +146,7 @@ export function createHarness(driver: Driver): Harness {
     onScreen.clear();
     vi.restoreAllMocks();
     vi.useRealTimers();
-    expect(complaints.splice(0)).toEqual([]);
+    expect(logged.splice(0)).toEqual([]);
   });
 
   async function start<S, Hook extends HookName>(

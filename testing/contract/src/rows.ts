@@ -43,6 +43,12 @@ export function ids(list: readonly Row[]): number[] {
 
 /** A field condition that always holds and counts how many rows were read. */
 export function createProbe(): { test: (value: unknown) => boolean; reads: number } {
-  const probe = { reads: 0, test: (_value: unknown) => ++probe.reads > 0 };
+  const probe = {
+    reads: 0,
+    test(_value: unknown) {
+      probe.reads += 1;
+      return true;
+    },
+  };
   return probe;
 }

@@ -26,7 +26,7 @@ function untrack<V>(read: () => V): V {
   }
 }
 
-/** The signals of Vue 3.3 are the hardest case: deep proxies, and lazy computeds that wake their readers regardless. */
+/** The signals of Vue 3.3 are the hardest case: deep proxies, and lazy computeds that notify their readers even of an equal value. */
 export const host: SignalHost = {
   signal(initial) {
     const ref = shallowRef(initial);

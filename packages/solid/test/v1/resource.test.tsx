@@ -2,9 +2,9 @@ import { usePaginatedFilter } from '@cribble/solid';
 import { render } from '@solidjs/testing-library';
 import { createResource, Suspense } from 'solid-js';
 import { expect, test, vi } from 'vitest';
-import { expectNoComplaints } from '../quiet.ts';
+import { expectNoWarnings } from '../quiet.ts';
 
-expectNoComplaints();
+expectNoWarnings();
 
 test('a resource is data, and suspends the boundary above the hook', async () => {
   function List() {

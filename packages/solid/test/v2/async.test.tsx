@@ -2,9 +2,9 @@ import { useFilteredState, usePaginatedFilter } from '@cribble/solid';
 import { render } from '@solidjs/testing-library';
 import { createMemo, createSignal, flush, Loading } from 'solid-js';
 import { expect, test, vi } from 'vitest';
-import { expectNoComplaints } from '../quiet.ts';
+import { expectNoWarnings } from '../quiet.ts';
 
-expectNoComplaints();
+expectNoWarnings();
 
 const settle = () => vi.advanceTimersByTimeAsync(50);
 

@@ -15,7 +15,10 @@ export function badInput({ mount }: Harness): void {
   ])('what is wrong in the state %j is ignored, and the functions still work', async (initialState) => {
     const subject = await mount('useListing', shop({ initialState }));
     expect([subject.shown, subject.result.error]).toEqual([[1, 2, 3, 4], null]);
-    await subject.call(({ toggle, setRange }) => (toggle('color', 'blue'), setRange('price', { from: 50 })));
+    await subject.call(({ toggle, setRange }) => {
+      toggle('color', 'blue');
+      setRange('price', { from: 50 });
+    });
     expect(subject.shown).toEqual([6, 8]);
   });
 

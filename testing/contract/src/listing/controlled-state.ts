@@ -39,7 +39,10 @@ export function controlledState({ mount, advance, settle }: Harness): void {
 
   test('calls in one event add up', async () => {
     const subject = await controlled({ page: 2 });
-    await subject.call(({ toggle, setOrderBy }) => (toggle('color', 'blue'), setOrderBy('-id')));
+    await subject.call(({ toggle, setOrderBy }) => {
+      toggle('color', 'blue');
+      setOrderBy('-id');
+    });
     expect(subject.shown).toEqual([8, 6, 4, 2]);
   });
 

@@ -123,7 +123,10 @@ export function overSource({ mount, advance, settle }: Harness): void {
       state: { token: 'first' },
       data:
         ({ token }) =>
-        async (state: object) => (asked.push(token), answerTo(state)),
+        async (state: object) => {
+          asked.push(token);
+          return answerTo(state);
+        },
       config: () => shopConfig({ initialState: { selected: { color: ['red'] } } }),
     });
     const { length } = asked;

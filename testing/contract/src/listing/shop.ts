@@ -66,7 +66,11 @@ export function countReads(list: Product[]): { data: Product[]; reads: number } 
   for (const item of list) {
     for (const field of ['name', 'color', 'price'] as const) {
       const value = item[field];
-      Object.defineProperty(item, field, { get: () => (counter.reads++, value), enumerable: true });
+      const get = () => {
+        counter.reads += 1;
+        return value;
+      };
+      Object.defineProperty(item, field, { get, enumerable: true });
     }
   }
   return counter;

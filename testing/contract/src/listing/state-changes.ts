@@ -64,10 +64,16 @@ export function stateChanges({ mount, advance, timers }: Harness): void {
 
   test('a second toggle and a range without bounds lift their constraints', async () => {
     const subject = await mount('useListing', shop());
-    await subject.call(({ toggle, setRange }) => (toggle('color', 'blue'), setRange('price', { from: 50 })));
+    await subject.call(({ toggle, setRange }) => {
+      toggle('color', 'blue');
+      setRange('price', { from: 50 });
+    });
     expect([subject.shown, colors(subject.result)]).toEqual([[6, 8], { red: 3, blue: 2 }]);
     expect(subject.result.ranges.price.result).toMatchObject({ min: 20, max: 80 });
-    await subject.call(({ toggle, setRange }) => (toggle('color', 'blue'), setRange('price', undefined)));
+    await subject.call(({ toggle, setRange }) => {
+      toggle('color', 'blue');
+      setRange('price', undefined);
+    });
     expect(subject.result.total).toBe(9);
   });
 
@@ -93,7 +99,10 @@ export function stateChanges({ mount, advance, timers }: Harness): void {
   test('reset goes back to the initial state, which is never changed, and drops a waiting search', async () => {
     const initialState = { selected: { color: ['blue'] } };
     const subject = await mount('useListing', shop({ initialState }));
-    await subject.call(({ toggle, setSearch }) => (toggle('color', 'red'), setSearch('apple')));
+    await subject.call(({ toggle, setSearch }) => {
+      toggle('color', 'red');
+      setSearch('apple');
+    });
     await subject.call(({ reset }) => reset());
     expect([subject.shown, subject.result.isPending]).toEqual([[2, 4, 6, 8], false]);
     await advance(DELAY);

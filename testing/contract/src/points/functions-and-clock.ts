@@ -64,7 +64,11 @@ export function functionsAndClock({ mount, advance }: Harness): void {
   test('a copy of the data is the same data to a new predicate', async () => {
     const subject = await mount('usePaginatedFilter', {
       ...inlinePredicate(35, { initialPage: 2 }),
-      data: ({ data, from }) => (void from, [...data]),
+      data: ({ data, from }) => {
+        // Read so that a framework that tracks reads makes a new copy too.
+        void from;
+        return [...data];
+      },
     });
     await subject.set({ from: 2 });
     expect(subject.shown).toEqual(range(2, 11));

@@ -63,7 +63,11 @@ export function inlineArguments({ mount, advance, timers }: Harness): void {
   test('the page and its array stay, also with data built inline', async () => {
     const subject = await mount('usePaginatedFilter', {
       state: { data: rows(6), tick: 0 },
-      data: ({ data, tick }) => (void tick, [...data]),
+      data: ({ data, tick }) => {
+        // Read so that a framework that tracks reads makes a new copy too.
+        void tick;
+        return [...data];
+      },
       expression: () => ({ id: { $gt: 0 } }),
       options: () => ({ pageSize: 2, orderBy: ['id'] }),
     });
