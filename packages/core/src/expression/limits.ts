@@ -6,8 +6,10 @@ function check(amount: number, limit: number, what: string, hint: string, at: st
   if (amount > limit) throw new FilterError('LIMIT_EXCEEDED', `More than ${limit} ${what}${located(at)}. ${hint}.`, at);
 }
 
-export const checkNesting = (depth: number, at: string, limit = MAX_NESTING): void =>
-  check(depth, limit, 'levels', 'Flatten it or end its cycle', at);
+/** A caller that counts levels in its own way may tolerate more. The message always names an expression's limit. */
+export function checkNesting(depth: number, at: string, tolerated = MAX_NESTING): void {
+  if (depth > tolerated) check(depth, MAX_NESTING, 'levels', 'Flatten it or end its cycle', at);
+}
 
 export const checkConditionCount = (count: number, at: string): void =>
   check(count, 10_000, 'conditions', 'Put values in one $in', at);

@@ -64,6 +64,7 @@ test('nesting is limited exactly as in `filter`', () => {
   const read = (depth: number) => createFilterModel<number>().read(queue, numbers, nested(depth), {}).result;
   expect(read(64).filtered).toEqual([1]);
   expect(read(65).error?.code).toBe('LIMIT_EXCEEDED');
+  expect(read(200).error?.message).toBe('More than 64 levels. Flatten it or end its cycle.');
 });
 
 test('a page and a page size may be text, as a form control gives them', () => {

@@ -25,9 +25,11 @@ function structureOf(value: unknown, identify?: () => string): string {
   return keyOf(inKeyOrder(value), identify);
 }
 
-/** A copy counts a list and an operand as levels where the parser does not, so it gets room for all that is valid. */
+/** A copy counts lists and operands as levels, which the parser does not. This leaves room for any valid expression. */
+const MAX_COPY_DEPTH = 4 * MAX_NESTING;
+
 export function copyOf<V>(value: V): V {
-  return snapshot(value, { maxDepth: 4 * MAX_NESTING });
+  return snapshot(value, { maxDepth: MAX_COPY_DEPTH });
 }
 
 /** Returns a `FilterError`, for the hook to report. Anything else comes from the app's own code, and is rethrown. */
