@@ -23,7 +23,7 @@ import { ageAt } from './age.ts';
 import { COMPARISONS, leafWithInner } from './array.ts';
 import { rangeLookup, rangeTest, type Range } from './range.ts';
 
-interface Duration {
+export interface Duration {
   readonly days?: number;
   readonly hours?: number;
   readonly minutes?: number;

@@ -6,7 +6,7 @@ import { enterFields, leaf } from '../expression/scope.ts';
 import { BOOLEAN, listOf, shape, STRING } from '../expression/validators.ts';
 import { foldForSearch, occursIn, searchableText, searchTerms, type SearchTerm } from './search-terms.ts';
 
-interface Search {
+export interface Search {
   text?: string;
   fields?: readonly string[];
   fuzzy?: boolean;
