@@ -5,6 +5,7 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import react from '@vitejs/plugin-react';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'vite';
+import { oldestBrowsers } from '../../config/browsers.ts';
 import { citiesAsset } from './vite/cities-asset.ts';
 import { highlightedSource } from './vite/highlighted-source.ts';
 import { quakesAsset } from './vite/quakes-asset.ts';
@@ -29,6 +30,7 @@ export default defineConfig({
     highlightedSource(join(import.meta.dirname, 'src')),
   ],
   build: {
+    target: Object.entries(oldestBrowsers).map(([name, version]) => name.toLowerCase() + version),
     rolldownOptions: {
       checks: { bundlerTimings: false },
       // A chunk is named after its folder, since the frameworks and the tabs begin at files that share a name.

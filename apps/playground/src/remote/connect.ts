@@ -12,6 +12,11 @@ export type Remote<Offered extends Methods> = <Name extends keyof Offered & stri
   options?: CallOptions,
 ) => Promise<Awaited<ReturnType<Offered[Name]>>>;
 
+/** The signal's own method of this name is newer than the oldest browsers. */
+function throwIfAborted(signal: AbortSignal | undefined): void {
+  if (signal?.aborted) throw new DOMException('The call was aborted.', 'AbortError');
+}
+
 /**
  * A busy worker cannot hear of an abort. So calls wait their turn on this side, and one that is aborted meanwhile is
  * never sent.
@@ -23,14 +28,14 @@ export function connect<Offered extends Methods>(worker: Worker): Remote<Offered
   });
 
   async function send(call: Call, { signal, onProgress }: CallOptions) {
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     const answered = new Promise<Outcome>((resolve) => {
       worker.onmessage = ({ data }: MessageEvent<Reply>) =>
         'progress' in data ? onProgress?.(data.progress) : resolve(data);
       worker.postMessage(call);
     });
     const reply = await Promise.race([stopped, answered]);
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     if ('output' in reply) return reply.output as never;
     throw new Error(reply.failure);
   }

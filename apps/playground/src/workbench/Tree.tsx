@@ -17,10 +17,11 @@ export function Tree<Node extends Pick<DebugNode, 'type' | 'label'> & { children
         <li key={index}>
           <div>
             <code data-type={node.type}>
-              {node.label.split(/(?<=,)/).map((part, at) => (
+              {node.label.split(',').map((part, at) => (
                 <Fragment key={at}>
+                  {at > 0 && ','}
+                  {at > 0 && <wbr />}
                   {part}
-                  <wbr />
                 </Fragment>
               ))}
             </code>

@@ -76,8 +76,8 @@ function unpadQuotes(text: string, delimiter: string): string {
   const edge = `[\\n\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}]`;
   const padding = `(?:(?!${edge})[ \\t\\xA0])`;
   if (delimiter === ' ' || !new RegExp(`(?:^|${edge})${padding}+"`).test(text)) return text;
-  const quotedCell = `(?<=^|${edge})${padding}*("[^"]*(?:""[^"]*)*")${padding}*(?=${edge}|$)`;
-  return text.replace(new RegExp(quotedCell, 'g'), '$1');
+  const quotedCell = `(^|${edge})${padding}*("[^"]*(?:""[^"]*)*")${padding}*(?=${edge}|$)`;
+  return text.replace(new RegExp(quotedCell, 'g'), '$1$2');
 }
 
 function quotingError({ code }: Papa.ParseError, line: number): FileError {
