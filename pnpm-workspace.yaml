@@ -17,5 +17,5 @@ allowBuilds:
   lmdb: false
   msgpackr-extract: false
 
-# scripts/run.mjs installs when the lockfile changes.
+# Each root command installs what it needs, and pnpm would install the rest.
 verifyDepsBeforeRun: false

@@ -1,7 +1,7 @@
 // Installs Cribble as users do, with this machine's Node and npm, into empty folders outside the checkout.
-// The tarballs hold the working tree; the git install takes the last commit.
+// The tarballs hold the working tree; the git install and the fresh clone take the last commit.
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -92,5 +92,28 @@ describe('the git install', () => {
   test("cribble/react starts with 'use client'", () => {
     const cjs = createRequire(join(project, 'package.json')).resolve('cribble/react');
     for (const file of [cjs, cjs.replace(/\.cjs$/, '.js')]) assert.match(readFileSync(file, 'utf8'), /^'use client';/);
+  });
+});
+
+describe('a command in a fresh clone', () => {
+  const clone = join(scratch, 'clone');
+  const npmRun = (...args) => capture('npm', ['run', ...args], { cwd: clone, env });
+  const tools = ['node_modules/prettier', 'packages/core/node_modules/fast-check', 'node_modules/tsup'];
+  const installed = () => tools.filter((path) => existsSync(join(clone, path)));
+
+  before(() => {
+    capture('git', ['clone', '--quiet', root, clone]);
+    // The git install has shown that the toolchain installs.
+    symlinkSync(join(root, 'toolchain/node_modules'), join(clone, 'toolchain/node_modules'), 'junction');
+  });
+
+  test('installs only what it needs', () => {
+    npmRun('format', '--', '--version');
+    assert.deepEqual(installed(), ['node_modules/prettier']);
+  });
+
+  test('keeps what an earlier one installed', () => {
+    npmRun('example:webhooks', '--', '--dry-run');
+    assert.deepEqual(installed(), ['node_modules/prettier', 'node_modules/tsup']);
   });
 });

@@ -5,10 +5,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { buildPackages } from './lib/build.mjs';
+import { install } from './lib/install.mjs';
+import { dependenciesOf } from './lib/needs.mjs';
 import { capture } from './lib/process.mjs';
 import { assembleRootPackage } from './lib/root-package.mjs';
 import { pack } from './lib/tarballs.mjs';
-import { installTools } from './lib/toolchain.mjs';
 import { isCodeEntry, publishedPackages, readManifest, root } from './lib/workspace.mjs';
 
 const scratch = mkdtempSync(join(tmpdir(), 'cribble-packages-'));
@@ -16,7 +17,7 @@ after(() => rmSync(scratch, { recursive: true }));
 
 const tool = (name, args) => capture(join(root, 'scripts/node_modules/.bin', name), args, { cwd: scratch });
 
-installTools();
+install(dependenciesOf('@cribble/scripts', ['publint', '@arethetypeswrong/cli']));
 buildPackages();
 assembleRootPackage();
 const packages = [...publishedPackages(), { id: 'root', folder: root, manifest: readManifest(root) }];

@@ -20,4 +20,4 @@ const [current, derived] = [readManifest(root), rootFields()];
 const peersChanged = !isDeepStrictEqual(current.peerDependencies, derived.peerDependencies);
 writeManifest(root, { ...current, ...derived });
 // The lockfile holds the root's peer ranges.
-if (peersChanged) pnpm(['install', '--no-frozen-lockfile']);
+if (peersChanged) pnpm(['install', '--lockfile-only', '--no-frozen-lockfile']);

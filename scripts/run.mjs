@@ -1,7 +1,13 @@
 #!/usr/bin/env node
 // Runs pnpm with the given arguments on a machine that has only Node 20 and npm.
-// It first installs the Node and pnpm of toolchain/, then the workspace, if they are out of date.
-import { installTools, pnpm } from './lib/toolchain.mjs';
+// It first installs the Node and pnpm of toolchain/, and the whole workspace.
+import { install, removeNpmInstall } from './lib/install.mjs';
+import { everything } from './lib/needs.mjs';
+import { pnpm } from './lib/toolchain.mjs';
 
-installTools();
-pnpm(process.argv.slice(2));
+const args = process.argv.slice(2);
+
+// An install from the lockfile would fail after a package.json was edited, just when `install` is wanted.
+if (args[0] === 'install') removeNpmInstall();
+else install(everything());
+pnpm(args);

@@ -1,9 +1,15 @@
-import { installTools, pnpm } from './toolchain.mjs';
-import { publishedPackages, readManifest, root } from './workspace.mjs';
+import { install } from './install.mjs';
+import { needsToBuild } from './needs.mjs';
+import { pnpm } from './toolchain.mjs';
+import { publishedPackages } from './workspace.mjs';
 
-/** Builds the published packages, and installs nothing that only the playground or the checks need. */
+/** Builds the named projects, and installs only what that takes. */
+export function build(names) {
+  install(names.flatMap(needsToBuild));
+  pnpm(['turbo', 'run', 'build', '--output-logs=errors-only', ...names.map((name) => `--filter=${name}`)]);
+}
+
+/** Builds the published packages. */
 export function buildPackages() {
-  const filters = publishedPackages().map(({ manifest }) => `--filter=${manifest.name}`);
-  installTools([`--filter=${readManifest(root).name}`, ...filters]);
-  pnpm(['turbo', 'run', 'build', '--output-logs=errors-only', ...filters]);
+  build(publishedPackages().map(({ manifest }) => manifest.name));
 }

@@ -11,13 +11,12 @@ export function writeManifest(folder, manifest) {
   writeFileSync(join(folder, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
 }
 
-/** The packages that users install, the core first. */
+/** The packages that users install, the core first. A folder that holds only ignored files is no package. */
 export function publishedPackages() {
   return readdirSync(join(root, 'packages'))
     .map((id) => ({ id, folder: join(root, 'packages', id) }))
     .filter(({ folder }) => existsSync(join(folder, 'package.json')))
     .map((found) => ({ ...found, manifest: readManifest(found.folder) }))
-    .filter(({ manifest }) => !manifest.private)
     .sort((a, b) => (b.manifest.name === CORE) - (a.manifest.name === CORE));
 }
 

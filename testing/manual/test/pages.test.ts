@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { oldestBrowsers } from '../../../config/browsers.ts';
 import { operators } from '../../../packages/core/src/operators/table.ts';
 import { examplesOf } from '../src/examples.ts';
 import { brokenLinks } from '../src/links.ts';
@@ -21,6 +22,14 @@ describe('links', () => {
     expect(docsPages().flatMap(({ path }) => (linked.includes(path) ? [] : path))).toEqual([]);
   });
 });
+
+test.each(['README.md', 'docs/install.md'])(
+  '%s names the oldest browsers that the packages are checked for',
+  (path) => {
+    const { Safari, Chrome, Firefox } = oldestBrowsers;
+    expect(readPage(path).text).toContain(`Safari ${Safari}, Chrome ${Chrome} and Firefox ${Firefox}`);
+  },
+);
 
 describe('every operator', () => {
   const names = Object.keys(operators).filter((name) => name.startsWith('$'));
