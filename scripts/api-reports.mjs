@@ -2,7 +2,7 @@
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { isCodeEntry, publishedEntries, root } from './lib/workspace.mjs';
 
 const reports = join(root, 'api');
@@ -10,11 +10,10 @@ const isUpdate = process.argv.includes('--update');
 
 const reportNameOf = ({ specifier }) => `${specifier.replace('@cribble/', '').replaceAll('/', '-')}.api.md`;
 
-/** Writes an entry's report into `folder`, and returns its text. */
-function extract(entry, folder) {
+/** The configuration that writes an entry's report into `folder`. */
+function configFor(entry, folder) {
   const projectFolder = join(root, 'packages', entry.id);
   const declarations = join(projectFolder, (entry.conditions.import ?? entry.conditions).types);
-  const reportFileName = reportNameOf(entry);
   const compilerOptions = {
     strict: true,
     skipLibCheck: true,
@@ -22,7 +21,7 @@ function extract(entry, folder) {
     moduleResolution: 'bundler',
     types: [],
   };
-  const config = ExtractorConfig.prepare({
+  return ExtractorConfig.prepare({
     packageJsonFullPath: join(projectFolder, 'package.json'),
     configObject: {
       projectFolder,
@@ -34,7 +33,7 @@ function extract(entry, folder) {
       // A type that is not exported still shapes those that are.
       apiReport: {
         enabled: true,
-        reportFileName,
+        reportFileName: reportNameOf(entry),
         reportFolder: folder,
         reportTempFolder: folder,
         includeForgottenExports: true,
@@ -46,21 +45,30 @@ function extract(entry, folder) {
       },
     },
   });
+}
+
+/** Writes a report, and returns its text. */
+function extract(config, compilerState) {
   const { succeeded } = Extractor.invoke(config, {
+    compilerState,
     localBuild: true,
     messageCallback(message) {
       message.handled = message.logLevel !== 'error';
     },
   });
-  if (!succeeded) throw new Error(`Could not read the declarations of ${entry.specifier}.`);
-  return readFileSync(join(folder, reportFileName), 'utf8');
+  if (!succeeded) throw new Error(`Could not read ${config.mainEntryPointFilePath}.`);
+  return readFileSync(config.reportFilePath, 'utf8');
 }
 
 function currentReports() {
   const scratch = mkdtempSync(join(tmpdir(), 'cribble-api-'));
   try {
     const entries = publishedEntries().filter(({ specifier }) => isCodeEntry(specifier));
-    return new Map(entries.map((entry) => [reportNameOf(entry), extract(entry, scratch)]));
+    const configs = entries.map((entry) => configFor(entry, scratch));
+    // One program for all entries, so that the core's declarations are read once.
+    const additionalEntryPoints = configs.map((config) => config.mainEntryPointFilePath);
+    const compilerState = CompilerState.create(configs[0], { additionalEntryPoints });
+    return new Map(entries.map((entry, index) => [reportNameOf(entry), extract(configs[index], compilerState)]));
   } finally {
     rmSync(scratch, { recursive: true });
   }
