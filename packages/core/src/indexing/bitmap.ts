@@ -52,7 +52,7 @@ export function sizeOf(bitmap: Bitmap): number {
 }
 
 /** The position of the lowest of some bits of a bitmap's word. */
-export const lowestPosition = (word: number, bits: number): number => word * 32 + 31 - Math.clz32(bits & -bits);
+const lowestPosition = (word: number, bits: number): number => word * 32 + 31 - Math.clz32(bits & -bits);
 
 /** Some bits of a word, with the lowest of them cleared. */
 export const withoutLowest = (bits: number): number => bits & (bits - 1);
