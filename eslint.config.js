@@ -108,7 +108,11 @@ const importDirection = {
 };
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/coverage/', '**/.turbo/', '**/.angular/']),
+  globalIgnores([
+    '**/{dist,coverage,.turbo,.angular,.next,.nuxt,.output,.svelte-kit}/',
+    '**/next-env.d.ts',
+    'examples/sveltekit/build/',
+  ]),
   js.configs.recommended,
   tseslint.configs.recommended,
   // Vue's larger sets add layout rules, which are Prettier's job.

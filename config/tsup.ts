@@ -6,6 +6,12 @@ export const libraryBuild: Options = {
   target: 'es2022',
   platform: 'neutral',
   clean: true,
-  // tsup sets `baseUrl`, which TypeScript 6 deprecates.
-  dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
+  dts: {
+    compilerOptions: {
+      // tsup sets `baseUrl`, which TypeScript 6 deprecates.
+      ignoreDeprecations: '6.0',
+      // `npm run typecheck` checks the source. So a build, as in the git install, needs no router installed.
+      noCheck: true,
+    },
+  },
 };

@@ -1,12 +1,12 @@
-// Writes the derived fields of the core's and the root's package.json. Each argument is a core subpath to add.
+// Writes the derived fields of the packages' and the root's package.json. Each argument is a core subpath to add.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { coreFields, coreSubpaths, rootFields } from './lib/manifests.mjs';
+import { adapterFields, coreFields, coreSubpaths, rootFields } from './lib/manifests.mjs';
 import { pnpm } from './lib/toolchain.mjs';
 import { publishedPackages, readManifest, root, writeManifest } from './lib/workspace.mjs';
 
-const [core] = publishedPackages();
+const [core, ...adapters] = publishedPackages();
 const subpaths = [...new Set([...coreSubpaths(core.manifest), ...process.argv.slice(2)])].sort();
 
 for (const name of subpaths) {
@@ -15,6 +15,7 @@ for (const name of subpaths) {
 }
 
 writeManifest(core.folder, { ...core.manifest, ...coreFields(subpaths) });
+for (const { folder, manifest } of adapters) writeManifest(folder, { ...manifest, ...adapterFields(manifest) });
 
 const [current, derived] = [readManifest(root), rootFields()];
 const peersChanged = !isDeepStrictEqual(current.peerDependencies, derived.peerDependencies);

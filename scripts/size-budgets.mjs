@@ -19,14 +19,17 @@ const SINGLE_EXPORTS = [
   { specifier: '@cribble/vue', only: 'useFilter' },
 ];
 
+const SVELTEKIT_MODULES = '$app/*';
+
 const entries = publishedEntries().filter(({ specifier }) => isCodeEntry(specifier));
 
-/** An adapter is measured with the core, and without its framework. */
+/** An adapter is measured with the core, and without its framework and its router. */
 async function measure({ specifier, only, budget }) {
   const { id, conditions } = entries.find((entry) => entry.specifier === specifier);
   const folder = join(root, 'packages', id);
   const file = join(folder, (conditions.import ?? conditions).default);
-  const ignore = Object.keys(readManifest(folder).peerDependencies ?? {}).filter((name) => name !== CORE);
+  const peers = Object.keys(readManifest(folder).peerDependencies ?? {}).filter((name) => name !== CORE);
+  const ignore = [...peers, SVELTEKIT_MODULES];
   const check = { files: [file], import: { [file]: only ? `{ ${only} }` : '*' }, ignore, gzip: true };
   const [{ size }] = await sizeLimit([preset], { checks: [check] });
   return { name: only ? `${only} of ${specifier}` : specifier, size, budget };

@@ -31,6 +31,12 @@ export function coreFields(subpaths) {
   return { typesVersions: typesVersionsFor(exports), exports };
 }
 
+/** An adapter's `exports` are written by hand. */
+export function adapterFields({ exports }) {
+  const typesVersions = typesVersionsFor(exports);
+  return Object.keys(typesVersions['*']).length > 0 ? { typesVersions } : {};
+}
+
 function movedInto(id, target) {
   if (typeof target === 'string') return target.replace('./dist/', `./dist/${id}/`);
   return Object.fromEntries(Object.entries(target).map(([condition, inner]) => [condition, movedInto(id, inner)]));
@@ -58,9 +64,10 @@ export function rootFields() {
 }
 
 export function assertManifestsInStep() {
-  const [core] = publishedPackages();
+  const [core, ...adapters] = publishedPackages();
   for (const [manifest, fields] of [
     [core.manifest, coreFields(coreSubpaths(core.manifest))],
+    ...adapters.map(({ manifest }) => [manifest, adapterFields(manifest)]),
     [readManifest(root), rootFields()],
   ]) {
     const stale = Object.keys(fields).filter((field) => !isDeepStrictEqual(manifest[field], fields[field]));

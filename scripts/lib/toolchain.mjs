@@ -12,6 +12,8 @@ const toolOptions = {
     ...process.env,
     [pathVariable]: join(toolchain, 'node_modules', '.bin') + delimiter + process.env[pathVariable],
     TURBO_TELEMETRY_DISABLED: '1',
+    NEXT_TELEMETRY_DISABLED: '1',
+    NUXT_TELEMETRY_DISABLED: '1',
     NG_CLI_ANALYTICS: 'false',
     // pnpm's install runs `prepare`, which would take this for another project's install and start over.
     npm_config_local_prefix: undefined,

@@ -23,6 +23,12 @@ export function publishedPackages() {
 /** Whether a key of `exports` names code, rather than the manifest or a folder of declarations. */
 export const isCodeEntry = (subpath) => subpath !== './package.json' && !subpath.includes('*');
 
+/** The core is the root package itself, and each adapter a folder of it. Preact is a framework of its own there. */
+function rootSubpathOf(id, packageName, subpath) {
+  if (packageName === CORE || subpath === './preact') return subpath;
+  return `./${id}${subpath.slice(1)}`;
+}
+
 /** Every published entry: how it is imported from its own package, and its subpath in the root package. */
 export function publishedEntries() {
   return publishedPackages().flatMap(({ id, manifest }) =>
@@ -31,7 +37,7 @@ export function publishedEntries() {
       .map(([subpath, conditions]) => ({
         id,
         specifier: manifest.name + subpath.slice(1),
-        rootSubpath: subpath === '.' && manifest.name !== CORE ? `./${id}` : subpath,
+        rootSubpath: rootSubpathOf(id, manifest.name, subpath),
         conditions,
       })),
   );
