@@ -13,7 +13,10 @@ export default {
       ignoreDependencies: ['babel-plugin-react-compiler', 'preact-10', 'react-18', 'react-dom-18'],
     },
     'packages/vue': { ignoreDependencies: ['vue-tsc'] },
-    'packages/svelte': { entry: ['test/server.ts'], ignoreDependencies: ['svelte-5.0', 'svelte-check'] },
+    'packages/svelte': {
+      entry: ['test/server.ts', 'test/built/*.mjs'],
+      ignoreDependencies: ['svelte-5.0', 'svelte-check'],
+    },
     'packages/solid': {
       entry: ['test/scene.tsx', 'test/v2/solid.ts'],
       ignoreDependencies: ['@solidjs/testing-library-0', 'solid-js-1'],

@@ -2,7 +2,7 @@ import type { Expression } from '@cribble/core';
 import { readInput, type ExpressionFunction, type ExpressionValue, type GetterCheck } from '@cribble/core/reactive';
 import type { Readable } from 'svelte/store';
 import { onCleanup } from './owner.ts';
-import { rawState, untrack } from './runes.ts';
+import { rawState, untrack } from './reactivity/index.ts';
 
 /** An argument that may change: a value, a store, or a getter over runes (a function that declares no parameter). */
 export type Input<V> = V | Readable<V> | (() => V);

@@ -1,5 +1,5 @@
 import { getAllContexts, onDestroy } from 'svelte';
-import { effect, hasOwner } from './runes.ts';
+import { effect, hasOwner } from './reactivity/index.ts';
 
 /** The context of the component that is being set up, or `undefined` outside one. */
 export function componentContext(): Map<unknown, unknown> | undefined {

@@ -1,5 +1,5 @@
 import type { Readable } from 'svelte/store';
-import { untrack } from './runes.ts';
+import { untrack } from './reactivity/index.ts';
 
 interface Subscription {
   read: () => unknown;

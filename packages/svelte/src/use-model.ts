@@ -12,7 +12,7 @@ import { withDefaults } from './defaults.ts';
 import { toGetter, type Input } from './inputs.ts';
 import { onCleanup, onServer } from './owner.ts';
 import { createPublisher, type Publisher } from './publisher.ts';
-import { derived, effect, rawState, untrack } from './runes.ts';
+import { derived, effect, hasRunes, rawState, untrack } from './reactivity/index.ts';
 
 /** Each value as a store. Those named by `Settable` can be assigned, and bound with `bind:`. */
 export type Stores<Values, Settable extends keyof Values = never> = {
@@ -53,7 +53,15 @@ export function toStores<Values, Actions extends object, Settable extends keyof 
   const isServer = onServer();
   const watched: (() => unknown)[] = [];
   const host: SignalHost = {
-    signal: rawState,
+    signal<V>(initial: V) {
+      const [get, set] = rawState(initial);
+      const setAndPublish = (value: V): void => {
+        set(value);
+        queueMicrotask(publisher.publish);
+      };
+      // Without runes no effect runs, which would tell the subscribers of a timer's end or a source's answer.
+      return [get, hasRunes() ? set : setAndPublish];
+    },
     computed: derived,
     watch(read, react) {
       if (isServer) return;
