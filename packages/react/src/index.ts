@@ -6,6 +6,7 @@ export type {
   FilterDefaults,
   ListingData,
   ListingSource,
+  UrlBridge,
   UseDebouncedFilterOptions,
   UseListingConfig,
   UsePaginatedFilterOptions,

@@ -9,6 +9,7 @@ import type {
 } from '../../listing/types.ts';
 import type { DecidedBy } from '../../types/values.ts';
 import type { FilterData } from '../types.ts';
+import type { UrlBridge } from './address/url-bridge.ts';
 
 /** What a source gets beside the state. */
 export interface ListingSourceContext {
@@ -51,8 +52,8 @@ export interface UseListingConfig<
   initialResult?: ListingResult<T, DecidedBy<Facet, Facet>, DecidedBy<Range, Range>> | undefined;
   /** What a source depends on besides the state, such as a category. When it changes, the source is asked again. */
   sourceKey?: unknown;
-  /** Whether to keep the state in the address bar. */
-  syncUrl?: boolean | undefined;
+  /** Keeps the state in the address: through a router's bridge, or with `true` on a page that has no router. */
+  syncUrl?: boolean | UrlBridge | undefined;
 }
 
 /** `UseListingConfig` for a parameter whose `T` is inferred from the data. */
