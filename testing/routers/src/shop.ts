@@ -27,6 +27,8 @@ export interface Shop {
   isHydrated?: () => boolean;
   /** Tells a loader's `fetch` from one that the framework makes for itself. Without it, all but prefetches count. */
   isLoader?: (request: Request) => boolean;
+  /** Reads a query string, for a router that has its own way to write values. */
+  readParams?: (query: string) => URLSearchParams;
   /** Whether it has the page `/panel`. */
   hasPanel?: boolean;
   /** The reason for each thing that it cannot do. */

@@ -1,0 +1,3 @@
+export { describeShop } from './describe-shop.ts';
+export { example, fixture } from './servers.ts';
+export type { Shop } from './shop.ts';
