@@ -51,7 +51,7 @@ export function fromSearchParams(
   const configuredPolicy = readPolicy(config?.policy);
   const policy = linkPolicy(resolved, configuredPolicy);
   checkOption('options', options, shape({ strict: BOOLEAN }));
-  const reader = createParamReader(params, options.strict ?? false);
+  const reader = createParamReader(params, resolved, options.strict ?? false);
 
   const search = reader.single(['q'], (text) => {
     const words = readSearch(text);

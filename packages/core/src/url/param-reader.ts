@@ -1,4 +1,6 @@
 import { attempt } from '../base/attempt.ts';
+import type { ResolvedConfig } from '../listing/config.ts';
+import { isParamOf } from './params.ts';
 import { readParams } from './search-params.ts';
 import { invalidParam } from './values.ts';
 
@@ -14,9 +16,17 @@ export interface ParamReader {
   orDrop<Value>(read: () => Value): Value | undefined;
 }
 
-export function createParamReader(input: unknown, isStrict: boolean): ParamReader {
-  const params = readParams(input);
-  const all: ParamReader['all'] = (name) => params.getAll(name);
+/** Some parsers give `null` for a parameter without `=`, and some convert numbers. A nested value is damaged. */
+function textOf(value: unknown, name: string): string | undefined {
+  if (value === undefined) return undefined;
+  if (value === null) return '';
+  if (!['string', 'number', 'boolean', 'bigint'].includes(typeof value)) throw invalidParam(name, value, 'text');
+  return String(value);
+}
+
+export function createParamReader(input: unknown, config: ResolvedConfig, isStrict: boolean): ParamReader {
+  const valuesOf = readParams(input, (name) => isParamOf(name, config));
+  const all: ParamReader['all'] = (name) => valuesOf(name).flatMap((value) => orDrop(() => textOf(value, name)) ?? []);
   const filled: ParamReader['filled'] = (names) => names.flatMap(all).filter(Boolean);
   const orDrop: ParamReader['orDrop'] = (read) => (isStrict ? read() : attempt(read));
   const single: ParamReader['single'] = (names, read) => {

@@ -17,8 +17,10 @@ export function rangeNames(field: string, { facets }: ResolvedConfig): string[] 
 }
 
 /** Whether a parameter belongs to the listing with this config. */
-export function ownsParam(name: string, config: unknown): boolean {
-  const resolved = readConfig(config);
+export const ownsParam = (name: string, config: unknown): boolean => isParamOf(name, readConfig(config));
+
+/** As `ownsParam`, for a config that has been read. */
+export function isParamOf(name: string, resolved: ResolvedConfig): boolean {
   return (
     RESERVED.includes(name) ||
     resolved.facets.some(({ field }) => facetNames(field).includes(name)) ||

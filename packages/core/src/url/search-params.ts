@@ -1,4 +1,4 @@
-import { isFunction, isObject, isString } from '../base/values.ts';
+import { definedKeys, isArray, isFunction, isObject, isPlainObject, isString, type Fields } from '../base/values.ts';
 import { checkOption, validator } from '../expression/validators.ts';
 
 interface ReadableParams {
@@ -15,8 +15,12 @@ export type SearchParams = typeof globalThis extends { URLSearchParams: new () =
   ? Params
   : WritableParams;
 
-/** A `URLSearchParams`, a query string, a whole address as text, or an object with `search` such as a `URL` or `location`. */
-export type SearchParamsInput = string | ReadableParams | { readonly search: string };
+/**
+ * A `URLSearchParams` or Angular's `ParamMap`, a query string, a whole address as text, an object with `search` such as
+ * a `URL` or `location`, or a record of parameters such as `{ brand: ['A', 'B'], q: 'x' }`.
+ */
+export type SearchParamsInput =
+  string | ReadableParams | { readonly search: string } | { readonly [name: string]: unknown };
 
 declare const URLSearchParams: new (query?: string) => SearchParams;
 
@@ -32,11 +36,37 @@ function queryOf(address: string): string {
   return start === -1 ? '' : beforeFragment.slice(start);
 }
 
-const hasSearch = (input: unknown): boolean => isObject(input) && isString(input.search);
+export const isAddress = (text: string): boolean => ADDRESS.test(text);
 
-export function readParams(input: unknown): ReadableParams {
-  if (isString(input)) return new URLSearchParams(ADDRESS.test(input) ? queryOf(input) : input);
-  if (isObject(input) && isFunction(input.getAll)) return input as unknown as ReadableParams;
-  checkOption('params', input, validator(hasSearch, 'a URLSearchParams, a URL or a string'));
-  return new URLSearchParams((input as { search: string }).search);
+/** The keys of a router's location, which a facet may share its name with. */
+const LOCATION_KEYS = ['pathname', 'hash', 'state', 'key', 'href', 'origin', 'protocol', 'host', 'hostname', 'port'];
+
+/** A record may have a parameter named `search` too, but then its other keys give it away. */
+function isLocation(input: unknown, isParam: (name: string) => boolean): input is { search: string } {
+  if (!isObject(input) || !isString(input.search)) return false;
+  if (!isPlainObject(input)) return true;
+  const ownKeys = isString(input.pathname) ? ['search', ...LOCATION_KEYS] : ['search'];
+  return definedKeys(input).every((name) => ownKeys.includes(name) || !isParam(name));
+}
+
+/** The values under one key of a record. Express's parser makes an object of a long list, with the positions as keys. */
+function valuesIn(record: Fields, name: string): readonly unknown[] {
+  const value = Object.hasOwn(record, name) ? record[name] : undefined;
+  if (isArray(value)) return value;
+  const isList = isPlainObject(value) && Object.keys(value).every((key) => /^\d+$/.test(key));
+  return isList ? Object.values(value) : [value];
+}
+
+/** Gives the values of a parameter by its name. Those of a record may be anything. */
+export function readParams(input: unknown, isParam: (name: string) => boolean): (name: string) => readonly unknown[] {
+  const from = (params: ReadableParams) => (name: string) => params.getAll(name);
+  if (isString(input)) return from(new URLSearchParams(isAddress(input) ? queryOf(input) : input));
+  if (isObject(input) && isFunction(input.getAll)) return from(input as unknown as ReadableParams);
+  if (isLocation(input, isParam)) return from(new URLSearchParams(input.search));
+  checkOption(
+    'params',
+    input,
+    validator(isPlainObject, 'a URLSearchParams, a URL, a string or a record of parameters'),
+  );
+  return (name) => valuesIn(input as Fields, name);
 }

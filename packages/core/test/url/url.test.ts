@@ -30,7 +30,57 @@ test('parameters come in any usual form', () => {
   const forms = ['q=a?b', '?q=a?b', '/a=b?q=a?b#c', address, new URL(address), new URL(address).searchParams];
   for (const params of [...forms, { search: '?q=a?b' }]) expect(read(params)).toEqual({ search: 'a?b' });
   expect(read('/cities&q=a#?q=b')).toEqual({});
-  expect(errorOf(() => read({ q: 'a' })).code).toBe('INVALID_OPTION');
+  for (const params of [null, 5, [], new Map(), Promise.resolve({})]) {
+    expect(errorOf(() => read(params)).code).toBe('INVALID_OPTION');
+  }
+});
+
+const shop = { facets: { brand: {}, state: {}, constructor: {} } };
+const manyBrands = Array.from({ length: 25 }, (_, index) => `B${index}`);
+
+test.each<[string, object, object]>([
+  ['lists and text', { brand: ['A', 'B'], q: 'x', ref: 'mail' }, { search: 'x', selected: { brand: ['A', 'B'] } }],
+  ['nothing', {}, {}],
+  ['no prototype', Object.assign(Object.create(null), { page: '2' }), { page: 2 }],
+  ['undefined and null', { q: undefined, page: null, brand: [null, 'A', undefined] }, { selected: { brand: ['A'] } }],
+  ['converted values', { page: 2, brand: [5, true] }, { selected: { brand: [5, true] }, page: 2 }],
+  ['a long list as an object', { brand: { ...manyBrands } }, { selected: { brand: manyBrands } }],
+  ['a foreign nested value', { filter: { a: 'b' }, q: 'x' }, { search: 'x' }],
+  ['a parameter named search', { search: 'page=3', brand: 'A' }, { selected: { brand: ['A'] } }],
+  ['a parameter named getAll', { getAll: 'x', q: 'x' }, { search: 'x' }],
+])('a record with %s is read', (_, record, state) => {
+  expect(fromSearchParams({ ...record }, shop, { strict: true })).toStrictEqual(state);
+  expect(read(record, shop)).toStrictEqual(state);
+});
+
+test.each(written)('?%s is read from a record too', (query, state) => {
+  const params = new URLSearchParams(query);
+  const record = Object.fromEntries([...params.keys()].map((name) => [name, params.getAll(name)]));
+  expect(read(record)).toStrictEqual(state);
+});
+
+test('a nested value of a record is damaged', () => {
+  const record = { brand: ['A', { $ne: 'B' }], where: { brand: 'A' }, q: [['x']], page: '2' };
+  expect(read(record, shop)).toStrictEqual({ selected: { brand: ['A'] }, page: 2 });
+  const error = errorOf(() => fromSearchParams({ brand: { $ne: 'B' } }, shop, { strict: true }));
+  expect([error.code, error.path]).toEqual(['INVALID_OPTION', 'brand']);
+});
+
+test('a location stays one, even if a facet has the name of one of its keys', () => {
+  class Location {
+    search = '?page=2';
+    state = 'open';
+  }
+  const ofRouter = { pathname: '/', search: '?page=2', hash: '', state: 'open', key: 'k' };
+  for (const location of [new Location(), ofRouter, { search: '?page=2', ref: 'mail', q: undefined }]) {
+    expect(read(location, shop)).toStrictEqual({ page: 2 });
+  }
+});
+
+test("Angular's ParamMap is read, whatever it was made from", () => {
+  const values: Record<string, unknown[]> = { brand: ['A', 'B'], page: [2] };
+  const paramMap = { keys: Object.keys(values), getAll: (name: string) => values[name] ?? [] };
+  expect(read(paramMap, { facets: { brand: {} } })).toStrictEqual({ selected: { brand: ['A', 'B'] }, page: 2 });
 });
 
 test.each([
