@@ -1,6 +1,18 @@
 import type { SignalHost } from '@cribble/core/reactive';
-import { effectScope, getCurrentInstance, onMounted, type EffectScope } from 'vue';
+import {
+  effectScope,
+  getCurrentInstance,
+  onActivated,
+  onDeactivated,
+  onMounted,
+  type ComponentInternalInstance,
+  type EffectScope,
+} from 'vue';
 import { createHost } from './host.ts';
+
+function isDeactivated(instance: ComponentInternalInstance | null): boolean {
+  return instance !== null && (instance.isDeactivated || isDeactivated(instance.parent));
+}
 
 /** The host, with what only a listing needs. */
 export function createListingHost(): SignalHost {
@@ -24,6 +36,14 @@ export function createListingHost(): SignalHost {
       const instance = getCurrentInstance();
       if (instance && !instance.isMounted) onMounted(run);
       else run();
+    },
+    onVisibilityChange(listener) {
+      const instance = getCurrentInstance();
+      if (!instance) return;
+      // A component may first appear inside a page that `KeepAlive` has already put away.
+      if (isDeactivated(instance)) listener(false);
+      onActivated(() => listener(true));
+      onDeactivated(() => listener(false));
     },
   };
 }

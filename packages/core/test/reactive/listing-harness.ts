@@ -1,4 +1,4 @@
-import { vi } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 import {
   createListingModel,
   type ListingData,
@@ -39,6 +39,7 @@ export function mount(extra: () => Config = () => ({}), data: () => ListingData<
       if (isDue) render();
     },
   };
+  onTestFinished(view.stop);
   render();
   return view;
 }
@@ -46,7 +47,7 @@ export function mount(extra: () => Config = () => ({}), data: () => ListingData<
 /** A window with nothing but an address and a history. */
 export function openWindow(query: string) {
   const entries = [{ url: new URL(query, 'https://shop.test/list'), state: 'router' as unknown }];
-  const listeners = new Set<() => void>();
+  const listeners = new Map<(event: unknown) => void, string>();
   let at = 0;
   const window = {
     entries,
@@ -70,10 +71,13 @@ export function openWindow(query: string) {
     },
     go(steps: number) {
       at += steps;
-      listeners.forEach((listener) => listener());
+      window.emit('popstate');
     },
-    addEventListener: (_type: string, listener: () => void) => listeners.add(listener),
-    removeEventListener: (_type: string, listener: () => void) => listeners.delete(listener),
+    emit(type: string, event: unknown = {}) {
+      for (const [listener, wanted] of [...listeners]) if (wanted === type) listener(event);
+    },
+    addEventListener: (type: string, listener: (event: unknown) => void) => listeners.set(listener, type),
+    removeEventListener: (_type: string, listener: (event: unknown) => void) => listeners.delete(listener),
   };
   vi.stubGlobal('window', window);
   return window;

@@ -2,7 +2,7 @@ import { isFunction } from '../../base/values.ts';
 import { copyOf, type Captured } from '../stages/capture.ts';
 import { withKey, withPage, withPageReset, withRange, withToggled } from './edits.ts';
 import { captureState, fieldsOf, stateIn, type Config, type State } from './inputs.ts';
-import type { ListingCommand } from './reducer.ts';
+import type { ListingCommand, SetCommand } from './reducer.ts';
 import type { ListingActions } from './types.ts';
 
 export interface EditorDependencies {
@@ -10,13 +10,18 @@ export interface EditorDependencies {
   shown: () => Captured;
   config: () => Config;
   dispatch: (command: ListingCommand) => void;
+  /** Called before an action looks at the state. */
+  beforeChange: () => void;
 }
 
 /** The one way in which a hook changes its state. */
 export interface Editor {
   actions: ListingActions;
-  /** Sets a whole state, with its page and without a delay. */
-  restore: (state: unknown) => void;
+  /** Sets a state from the address, with its page and without a delay. It ends a wait even if that state shows. */
+  adopt: (state: unknown) => void;
+  /** What the next change would build on. */
+  latestState: () => Captured;
+  lastChange: () => SetCommand | undefined;
   /** Calls the app's `onStateChange`. */
   notify: (state: Captured) => void;
   /**
@@ -27,8 +32,9 @@ export interface Editor {
 }
 
 /** Creates the actions. Each builds on the one before it, even if that one does not show yet. */
-export function createEditor({ shown, config, dispatch }: EditorDependencies): Editor {
+export function createEditor({ shown, config, dispatch, beforeChange }: EditorDependencies): Editor {
   let version = 0;
+  let lastChange: SetCommand | undefined;
   /** The state before the changes that are not settled yet, and then the state after each. */
   let pending: Captured[] = [];
 
@@ -43,16 +49,22 @@ export function createEditor({ shown, config, dispatch }: EditorDependencies): E
     return pending.at(-1)!;
   }
 
-  function change(edit: (state: State) => unknown, { immediate = false } = {}): void {
-    const current = latestState();
-    const state = captureState(edit(copyOf(stateIn(current))));
-    if (state.key === current.key) return;
+  function set(state: Captured, immediate: boolean): void {
+    const isNew = state.key !== latestState().key;
     pending.push(state);
     version += 1;
-    dispatch({ type: 'set', state, immediate, version });
-    notify(state);
+    lastChange = { type: 'set', state, immediate, version };
+    dispatch(lastChange);
+    if (isNew) notify(state);
     const showsAlready = shown().key === pending.at(-1)?.key;
     if (showsAlready) pending = [];
+  }
+
+  function change(edit: (state: State) => unknown, { immediate = false } = {}): void {
+    beforeChange();
+    const current = latestState();
+    const state = captureState(edit(copyOf(stateIn(current))));
+    if (state.key !== current.key) set(state, immediate);
   }
 
   function changeAndResetPage(edit: (state: State) => unknown): void {
@@ -63,12 +75,10 @@ export function createEditor({ shown, config, dispatch }: EditorDependencies): E
     });
   }
 
-  function restore(state: unknown): void {
-    change(() => state, { immediate: true });
-  }
-
   return {
-    restore,
+    adopt: (state) => set(captureState(state), true),
+    latestState,
+    lastChange: () => lastChange,
     notify,
     settle(settled) {
       if (settled === version) pending = [];
@@ -80,7 +90,7 @@ export function createEditor({ shown, config, dispatch }: EditorDependencies): E
       setRange: (field, bounds) => changeAndResetPage((state) => withRange(state, field, bounds)),
       setOrderBy: (orderBy) => changeAndResetPage((state) => withKey(state, 'orderBy', orderBy)),
       goToPage: (page) => change((state) => withPage(state, page)),
-      reset: () => restore(config().initialState),
+      reset: () => change(() => config().initialState, { immediate: true }),
       refresh: () => dispatch({ type: 'refresh' }),
     },
   };

@@ -1,21 +1,20 @@
 import type { Captured } from '../stages/capture.ts';
 import { createDebounceTimer } from '../timer.ts';
 import { createEditor, type Editor, type EditorDependencies } from './actions.ts';
-import { browserAddressBar } from './address/address-bar.ts';
-import { connectAddress, type AddressConnection } from './address/connection.ts';
-import { captureState, listingConfigOf } from './inputs.ts';
+import { createAddressSync } from './address/address-sync.ts';
+import type { UrlBridge } from './address/url-bridge.ts';
 import type { HookState, ListingCommand } from './reducer.ts';
 import type { Remote } from './remote.ts';
 import { createRequester, type RequesterDependencies } from './requester.ts';
 
-export interface LifecycleDependencies extends EditorDependencies, RequesterDependencies {}
+export interface LifecycleDependencies extends Omit<EditorDependencies, 'beforeChange'>, RequesterDependencies {}
 
 /** What a driver has worked out, and the framework has committed. */
 export interface Commit {
   hook: HookState;
   remote: Remote;
   delay: number;
-  syncUrl: boolean;
+  syncUrl: UrlBridge | boolean;
   /** Until then the state must stay as the server rendered it. */
   isMounted: boolean;
 }
@@ -24,18 +23,18 @@ export interface Commit {
 export interface Lifecycle extends Pick<Editor, 'actions' | 'settle'> {
   /** Brings the side effects in line with a commit. Call it after each, and never on the server. */
   sync: (commit: Commit) => void;
-  /** Ends all side effects. A later `sync` resumes them. */
+  /** Call when a signal that the bridge reads has changed. */
+  checkAddress: () => void;
+  /** Ends all side effects, as the listing is removed or hidden. A later `sync` resumes them. */
   stop: () => void;
 }
 
 export function createLifecycle(dependencies: LifecycleDependencies): Lifecycle {
   const { shown, config } = dependencies;
-  const editor = createEditor({ shown, config, dispatch });
+  const editor = createEditor({ shown, config, dispatch, beforeChange: () => address.prepareChange() });
   const timer = createDebounceTimer(dispatch);
   const requester = createRequester(dependencies);
-  let address: AddressConnection | undefined;
-  /** What an address without any of the listing's parameters stands for. */
-  let defaultState: Captured | undefined;
+  const address = createAddressSync({ editor, config, onChange: () => current && syncRequest(current) });
   let reportedPageReset: Captured | undefined;
   /** The last commit, until a command or `stop` outdates it. */
   let current: Commit | undefined;
@@ -51,40 +50,19 @@ export function createLifecycle(dependencies: LifecycleDependencies): Lifecycle 
     editor.notify(pageReset);
   }
 
-  function connect(applied: Captured): AddressConnection | undefined {
-    const addressBar = browserAddressBar();
-    if (!addressBar) return undefined;
-    defaultState ??= captureState(config().state ?? config().initialState);
-    return connectAddress(addressBar, {
-      config: () => listingConfigOf(config()),
-      defaultState: defaultState.value,
-      currentState: applied,
-      restore: editor.restore,
-    });
-  }
-
-  function disconnect(): void {
-    address?.stop();
-    address = undefined;
-  }
-
   function syncAddress({ hook, syncUrl, isMounted }: Commit): void {
-    if (syncUrl && isMounted) {
-      address ??= connect(hook.applied);
-      address?.sync(hook.applied);
-    } else {
-      disconnect();
-    }
+    address.sync(isMounted && syncUrl, hook);
   }
 
   function syncRequest({ hook, remote, syncUrl, isMounted }: Commit): void {
-    const awaitsAddress = syncUrl && !isMounted;
+    const awaitsAddress = syncUrl && !(isMounted && address.allowsRequest());
     if (!awaitsAddress) requester.sync(remote, hook.applied);
   }
 
   return {
     actions: editor.actions,
     settle: editor.settle,
+    checkAddress: address.check,
     sync(commit) {
       current = commit;
       timer.sync(commit.hook.wait, commit.delay);
@@ -98,7 +76,7 @@ export function createLifecycle(dependencies: LifecycleDependencies): Lifecycle 
       current = undefined;
       timer.stop();
       requester.stop();
-      disconnect();
+      address.stop();
     },
   };
 }

@@ -4,7 +4,7 @@ import { withPage } from './edits.ts';
 import { captureState, fieldsOf, stateIn, type Config, type State } from './inputs.ts';
 
 /** A change of the state. An `immediate` one is not debounced. Each has a higher `version` than the one before. */
-interface SetCommand {
+export interface SetCommand {
   type: 'set';
   state: Captured;
   immediate: boolean;
@@ -19,10 +19,14 @@ export interface ReducerInputs {
   /** The captured `listingConfigOf(config)`. */
   listingConfig: Captured;
   delay: number;
+  /** The state to begin with, unless the app controls it. Called only then. */
+  firstState: () => Captured;
 }
 
 /** What a listing hook remembers: the listing's state at each step from a change to a query. */
 export interface HookState {
+  /** The state of the first render. */
+  first: Captured;
   /** The app's state if it controls one, or else the last that was set. */
   given: Captured;
   /** What the hook returns as `state`: `given`, back on page 1 if the config has changed since. */
@@ -45,12 +49,12 @@ export interface HookState {
 /** The next state of the hook. It is pure, so React may run it in a render that it throws away. */
 export function reduceHookState(
   last: HookState | undefined,
-  { config, listingConfig, delay }: ReducerInputs,
+  { config, listingConfig, delay, firstState }: ReducerInputs,
   commands: readonly ListingCommand[],
 ): HookState {
   const controlled = config.state === undefined ? undefined : captureState(config.state);
   const selectionKey = selectionKeyOf(listingConfig);
-  const previous = last ?? initialHookState(controlled ?? captureState(config.initialState), selectionKey);
+  const previous = last ?? initialHookState(controlled ?? firstState(), selectionKey);
 
   const commanded = commands.reduce(applyCommand, previous);
   const withInputs = { ...commanded, given: controlled ?? commanded.given, selectionKey };
@@ -65,6 +69,7 @@ function selectionKeyOf(listingConfig: Captured): string {
 
 function initialHookState(state: Captured, selectionKey: string): HookState {
   return {
+    first: state,
     given: state,
     shown: state,
     applied: state,
@@ -117,7 +122,7 @@ function updateApplied(previous: HookState, hook: HookState, delay: number): Hoo
 }
 
 /** Whether the change is one that typing makes: another search text, and back to page 1. */
-function onlySearchDiffers(from: Captured, to: Captured): boolean {
+export function onlySearchDiffers(from: Captured, to: Captured): boolean {
   const before = stateIn(from);
   const after = stateIn(to);
   if (to.error || before.search === after.search || isPastFirstPage(after)) return false;

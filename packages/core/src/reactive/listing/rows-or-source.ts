@@ -4,6 +4,7 @@ import { isFunction } from '../../base/values.ts';
 import type { ListingResult } from '../../listing/types.ts';
 import { capture, shapeOf, type Captured } from '../stages/capture.ts';
 import type { FilterData } from '../types.ts';
+import { syncUrlError } from './address/sync-url.ts';
 import { captureState, stateIn, type Config } from './inputs.ts';
 import { keepParts, type ListingQuery, type Local } from './local.ts';
 import type { HookState } from './reducer.ts';
@@ -59,6 +60,6 @@ export function isPending(hook: HookState, remote: Remote): boolean {
   return hook.wait !== undefined || remote.isPending;
 }
 
-export function errorOf(hook: HookState, local: Local, remote: Remote): Error | null {
-  return local.error ?? hook.applied.error ?? remote.error;
+export function errorOf(hook: HookState, local: Local, remote: Remote, config: Config): Error | null {
+  return local.error ?? hook.applied.error ?? remote.error ?? syncUrlError(config);
 }

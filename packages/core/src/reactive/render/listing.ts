@@ -1,4 +1,5 @@
 import type { FacetField, ListingResult, RangeField } from '../../listing/types.ts';
+import { firstState, syncUrlOf } from '../listing/address/sync-url.ts';
 import { delayOf, listingConfigOf, stateIn, type Config } from '../listing/inputs.ts';
 import { createLifecycle } from '../listing/lifecycle.ts';
 import { reduceHookState, type HookState, type ListingCommand } from '../listing/reducer.ts';
@@ -50,7 +51,8 @@ export function createListingModel<T, Facet extends string = FacetField<T>, Rang
       const commands = commandQueue.read(queue);
       const responses = responseQueue.read(queue);
 
-      const hook = reduceHookState(last?.hook, { config, listingConfig, delay }, commands.result);
+      const inputs = { config, listingConfig, delay, firstState: () => firstState(config) };
+      const hook = reduceHookState(last?.hook, inputs, commands.result);
       rendered = { hook, config };
 
       const source = sourceIn(data);
@@ -63,7 +65,7 @@ export function createListingModel<T, Facet extends string = FacetField<T>, Rang
         ...result,
         state: stateIn(hook.shown),
         isPending: isPending(hook, remote),
-        error: errorOf(hook, local.result, remote),
+        error: errorOf(hook, local.result, remote, config),
       };
       return {
         // The stages work without the row's type.
@@ -72,7 +74,7 @@ export function createListingModel<T, Facet extends string = FacetField<T>, Rang
           last = { hook, remote, result, source };
           for (const draft of [commands, responses, local]) draft.commit();
           lifecycle.settle(hook.version);
-          lifecycle.sync({ hook, remote, delay, syncUrl: Boolean(config.syncUrl), isMounted: true });
+          lifecycle.sync({ hook, remote, delay, syncUrl: syncUrlOf(config), isMounted: true });
         },
       };
     },

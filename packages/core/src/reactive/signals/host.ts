@@ -16,6 +16,8 @@ export interface SignalHost {
   nested?: () => <V>(compute: () => V) => () => V;
   /** Runs once the page is hydrated, at once outside a component, never on the server. Needed if `watch` is earlier. */
   onMount?: (run: () => void) => void;
+  /** Calls `listener` when the component is hidden but kept, and when it is shown again. Needed where that can be. */
+  onVisibilityChange?: (listener: (isVisible: boolean) => void) => void;
   /** Calls `react` with the value of `read`, now or soon, and after each change. Never on the server. */
   watch: <V>(read: () => V, react: (value: V) => void) => void;
   /** Reads without subscribing. */

@@ -2,8 +2,9 @@ import { attempt } from '../../base/attempt.ts';
 import { keyOf } from '../../base/key.ts';
 import type { Remember } from '../../indexing/store.ts';
 import type { FacetField, ListingResult, RangeField } from '../../listing/types.ts';
+import { firstState, syncUrlOf } from '../listing/address/sync-url.ts';
 import { delayOf, listingConfigOf, stateIn, type Config } from '../listing/inputs.ts';
-import { createLifecycle, type Commit, type Lifecycle } from '../listing/lifecycle.ts';
+import { createLifecycle } from '../listing/lifecycle.ts';
 import { createDataset, queryDataset, type Local } from '../listing/local.ts';
 import { reduceHookState, type HookState, type ListingCommand } from '../listing/reducer.ts';
 import { reduceRemote, type Remote } from '../listing/remote.ts';
@@ -13,6 +14,7 @@ import type { ListingActions, ListingData, ListingValues, UseListingConfig } fro
 import { copyOf } from '../stages/capture.ts';
 import { captureSignal } from './filter.ts';
 import { commandStage, keepCurrent, stage, type Getters, type SignalHost, type SignalModel } from './host.ts';
+import { runLifecycle } from './run-lifecycle.ts';
 
 /** A listing hook's arguments as tracked getters, with the subtree's defaults merged into the config. */
 export interface ListingInputs<T, Facet extends string = FacetField<T>, Range extends string = RangeField<T>> {
@@ -30,9 +32,11 @@ export function createListingSignals<T, Facet extends string = FacetField<T>, Ra
   const listingConfig = distinct(captureSignal(host, () => listingConfigOf(config())));
   const delay = distinct(() => delayOf(config()));
 
-  const [hook, dispatch] = commandStage<HookState, ListingCommand>(host, (previous, commands) =>
-    reduceHookState(previous, { config: config(), listingConfig: listingConfig(), delay: delay() }, commands),
-  );
+  const [hook, dispatch] = commandStage<HookState, ListingCommand>(host, (previous, commands) => {
+    const given = { config: config(), listingConfig: listingConfig(), delay: delay() };
+    const first = () => host.untrack(() => firstState(given.config));
+    return reduceHookState(previous, { ...given, firstState: first }, commands);
+  });
   const shown = distinct(() => hook().shown);
   const applied = distinct(() => hook().applied);
   const refreshes = distinct(() => hook().refreshes);
@@ -66,12 +70,8 @@ export function createListingSignals<T, Facet extends string = FacetField<T>, Ra
       if (command.type === 'set') void Promise.resolve().then(() => lifecycle.settle(command.version));
     },
   });
-  runLifecycle(host, lifecycle, () => ({
-    hook: hook(),
-    remote: remote(),
-    delay: delay(),
-    syncUrl: Boolean(config().syncUrl),
-  }));
+  const syncUrl = distinct(() => syncUrlOf(config()));
+  runLifecycle(host, lifecycle, syncUrl, () => ({ hook: hook(), remote: remote(), delay: delay() }));
   // A valid state counts as the last valid one even if nothing reads its rows.
   keepCurrent(host, local);
 
@@ -84,27 +84,10 @@ export function createListingSignals<T, Facet extends string = FacetField<T>, Ra
     // A copy, because a two-way binding edits it in place before it calls `setState`.
     state: host.computed(() => copyOf(stateIn(shown()))),
     isPending: () => isPending(hook(), remote()),
-    error: () => errorOf(hook(), local(), remote()),
+    error: () => errorOf(hook(), local(), remote(), config()),
   };
   // The stages work without the row's type.
   return { values, actions: lifecycle.actions } as never;
-}
-
-/** Syncs the life cycle after each change, and stops it with the hook's owner. */
-function runLifecycle(host: SignalHost, lifecycle: Lifecycle, read: () => Omit<Commit, 'isMounted'>): void {
-  const [isMounted, setMounted] = host.signal(!host.onMount);
-  host.onMount?.(() => setMounted(true));
-  let isDestroyed = false;
-  host.watch(
-    () => ({ ...read(), isMounted: isMounted() }),
-    (commit) => {
-      if (!isDestroyed) host.untrack(() => lifecycle.sync(commit));
-    },
-  );
-  host.onCleanup(() => {
-    isDestroyed = true;
-    lifecycle.stop();
-  });
 }
 
 /** Keeps each column and sort order of a dataset in a computed, so that an edited row rebuilds only those it is in. */
