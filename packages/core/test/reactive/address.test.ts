@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { mount, openWindow, type Config } from './listing-harness.ts';
 
 const mountSynced = (extra: Config = {}) => mount(() => ({ syncUrl: true, ...extra }));
@@ -119,4 +119,74 @@ test('a config that turns bad keeps the state from the address', () => {
   maxPageSize = -1;
   view.act();
   expect(view.now).toMatchObject({ state: { page: 2 }, page: { current: 2 }, error: { path: 'maxPageSize' } });
+});
+
+test('two listings follow the parameters that they share', async () => {
+  openWindow('');
+  const [first, second] = [mountSynced(), mountSynced()];
+  first.act((listing) => listing.toggle('kind', 'odd'));
+  await second.wait();
+  expect(second.now.state).toEqual({ selected: { kind: ['odd'] } });
+});
+
+test('a click after an unnoticed step to another page builds on that page', () => {
+  const window = openWindow('?kind=odd');
+  const view = mountSynced();
+  window.history.pushState(null, '', 'https://shop.test/other?q=1');
+  view.act((listing) => listing.goToPage(2));
+  expect(window.location.href).toBe('https://shop.test/other?q=1&page=2');
+});
+
+test('without the Navigation API, no write cancels the load of a link', async () => {
+  const window = openWindow('');
+  const view = mountSynced();
+  const link = { localName: 'a', href: 'https://shop.test/b', hasAttribute: () => false };
+  view.act(() => window.emit('click', { button: 0, composedPath: () => [link] }));
+  view.act((listing) => listing.goToPage(2));
+  await view.wait(1000);
+  expect(window.writes).toBe(0);
+  window.emit('pageshow', { persisted: true });
+  await view.wait();
+  expect(window.location.search).toBe('?page=2');
+});
+
+describe('with the Navigation API', () => {
+  function open() {
+    const navigation = Object.assign(new EventTarget(), { transition: null as object | null });
+    const window = Object.assign(openWindow(''), { navigation });
+    const emit = (type: string, more = {}) => navigation.dispatchEvent(Object.assign(new Event(type), more));
+    const leave = () => emit('navigate', { destination: { url: 'https://shop.test/b' }, downloadRequest: null });
+    return { window, emit, leave, view: mountSynced() };
+  }
+
+  test("another's pushState shows without a render", async () => {
+    const { window, emit, view } = open();
+    window.history.pushState(null, '', 'https://shop.test/list?page=2');
+    emit('currententrychange');
+    await view.wait();
+    expect(view.now.state).toEqual({ page: 2 });
+  });
+
+  test.each(['fails', 'never ends'])('a departure drops waiting text, and holds a write until it %s', async (end) => {
+    const { window, emit, leave, view } = open();
+    view.act((listing) => listing.setSearch('la'));
+    view.act(leave);
+    view.act((listing) => listing.goToPage(2));
+    await view.wait(1000);
+    expect([view.now.state, window.writes]).toEqual([{ page: 2 }, 0]);
+    if (end === 'fails') emit('navigateerror');
+    await view.wait(end === 'fails' ? 0 : 4000);
+    expect(window.location.search).toBe('?page=2');
+  });
+
+  test('no write aborts a navigation that a script has intercepted', async () => {
+    const { window, emit, view } = open();
+    window.navigation.transition = {};
+    view.act((listing) => listing.goToPage(2));
+    expect(window.writes).toBe(0);
+    window.navigation.transition = null;
+    emit('navigatesuccess');
+    await view.wait();
+    expect(window.location.search).toBe('?page=2');
+  });
 });
