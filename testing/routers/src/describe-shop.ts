@@ -13,13 +13,13 @@ import type { Shop } from './shop.ts';
 export function describeShop(shop: Shop): void {
   describe(shop.name, () => {
     const test = serveShop(shop);
-    describe('opening', () => testOpening(test));
-    describe('sharing the address', () => testSharing(test));
-    describe('following', () => testFollowing(test));
-    describe('behind a slow loader', () => testSlowLoader(test));
-    describe('a change', () => testChanges(test));
-    describe('waiting text', () => testWaitingText(test));
-    describe('hidden', () => {
+    describe.concurrent('opening', () => testOpening(test));
+    describe.concurrent('sharing the address', () => testSharing(test));
+    describe.concurrent('following', () => testFollowing(test));
+    describe.concurrent('behind a slow loader', () => testSlowLoader(test));
+    describe.concurrent('a change', () => testChanges(test));
+    describe.concurrent('waiting text', () => testWaitingText(test));
+    describe.concurrent('hidden', () => {
       testHidden(test);
       if (shop.hasPanel) testPanel(test);
     });

@@ -1,5 +1,6 @@
 import type { Page, Request } from 'playwright-core';
 import { expect } from 'vitest';
+import { eventually } from './eventually.ts';
 
 function isPrefetch(request: Request): boolean {
   return Object.entries(request.headers()).some((header) => header.join().includes('prefetch'));
@@ -45,7 +46,7 @@ export class Loaders {
   }
 
   async untilHeld(): Promise<void> {
-    await expect.poll(() => this.#held.size, { message: 'No loader has asked the server.' }).toBeGreaterThan(0);
+    await eventually(() => expect(this.#held.size, 'No loader has asked the server.').toBeGreaterThan(0));
   }
 
   /** Lets go of what is held now, and goes on holding what comes later. */

@@ -9,6 +9,7 @@ const listing = createListing(products, config);
 export interface Screen {
   search: string | undefined;
   ticked: string[];
+  /** The first ten, which is a page by default. */
   products: string[];
 }
 
@@ -31,6 +32,8 @@ export function readScreen(): Screen {
     ticked: visible('input[type=checkbox]:checked')
       .map((box) => box.value)
       .sort(),
-    products: visible('ul[aria-label=Products] a').map((link) => link.textContent.trim()),
+    products: visible('ul[aria-label=Products] a')
+      .slice(0, 10)
+      .map((link) => link.textContent.trim()),
   };
 }

@@ -1,6 +1,6 @@
 import { launchChromium } from '@cribble/chromium';
 import type { Browser } from 'playwright-core';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, test } from 'vitest';
 import type { Ability, Server, Shop } from './shop.ts';
 import { Visit } from './visit.ts';
 
@@ -22,9 +22,9 @@ export function serveShop(shop: Shop): ShopTest {
 
   return (name, run, needs) => {
     const reason = needs && shop.cannot?.[needs];
-    if (reason) return test.skip(`${name} (${reason})`);
+    if (reason) return test.concurrent.skip(`${name} (${reason})`);
 
-    test(name, async ({ onTestFinished }) => {
+    test.concurrent(name, async ({ expect, onTestFinished }) => {
       const page = await browser.newPage({ viewport: { width: 800, height: 900 } });
       onTestFinished(() => page.close());
       page.setDefaultTimeout(15_000);

@@ -14,6 +14,8 @@ export type Ability =
   | 'skipLoader'
   /** Refuse a navigation in a guard. A shop without one needs no `Order note`. */
   | 'refuse'
+  /** Know that a page is still loading after the address has changed. */
+  | 'seeLoading'
   /** Keep a page that was left, and show it again. */
   | 'hide';
 

@@ -1,5 +1,6 @@
 import type { Locator, Page } from 'playwright-core';
-import { expect, vi } from 'vitest';
+import { expect } from 'vitest';
+import { eventually } from './eventually.ts';
 import { Loaders } from './loaders.ts';
 import { readScreen, screenFor, type Screen } from './screen.ts';
 import type { Shop } from './shop.ts';
@@ -107,7 +108,7 @@ export class Visit {
     let asked;
     do {
       asked = this.loaders.asked.length;
-      await expect.poll(() => this.loaders.isIdle, { message: 'A loader has no answer.' }).toBe(true);
+      await eventually(() => expect(this.loaders.isIdle, 'A loader has no answer.').toBe(true));
       await this.#wait(30);
     } while (asked !== this.loaders.asked.length);
   }
@@ -135,7 +136,7 @@ export class Visit {
 
   /** Expects something to come true, and to stay so once the page has settled. */
   async #expectToLast(check: () => Promise<void>): Promise<void> {
-    await vi.waitFor(check, { timeout: 10_000, interval: 25 });
+    await eventually(check);
     await this.settle();
     await check();
   }

@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { eventually } from '../eventually.ts';
 import { LISTING_PAGES, type ShopTest } from '../shop-test.ts';
 import type { Visit } from '../visit.ts';
 
@@ -50,7 +51,7 @@ export function testFollowing(test: ShopTest): void {
         ['Shop Birch', '?brand=Birch'],
       ] as const) {
         await visit.checkbox('Acme').click();
-        await expect.poll(async () => (await visit.address()).searchParams.getAll('brand')).toContain('Acme');
+        await eventually(async () => expect((await visit.address()).searchParams.getAll('brand')).toContain('Acme'));
         await visit.link(link).click();
         await visit.expectListing(path + query);
       }
@@ -97,14 +98,14 @@ export function testFollowing(test: ShopTest): void {
       const questions = await refuseNavigations(visit);
 
       await visit.link('Green tea').click();
-      await expect.poll(questions).toBe(1);
+      await eventually(() => expect(questions()).toBe(1));
       await visit.expectListing('/products?brand=Acme');
       await visit.typeAndThen('tea', visit.link('Shop Birch'));
       await visit.expectAgreement();
 
       await allowNavigations(visit);
       await visit.searchBox.fill('banana');
-      await expect.poll(async () => (await visit.address()).searchParams.get('q')).toBe('banana');
+      await eventually(async () => expect((await visit.address()).searchParams.get('q')).toBe('banana'));
       await visit.expectAgreement();
     },
     'refuse',

@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { eventually } from '../eventually.ts';
 import { LISTING_PAGES, type ShopTest } from '../shop-test.ts';
 
 export function testSharing(test: ShopTest): void {
@@ -25,7 +26,7 @@ export function testSharing(test: ShopTest): void {
 
       const asked = visit.loaders.asked.length;
       await visit.button('Refresh').click();
-      await expect.poll(() => visit.loaders.asked.length).toBeGreaterThan(asked);
+      await eventually(() => expect(visit.loaders.asked.length).toBeGreaterThan(asked));
       await visit.settle();
       await visit.expectListing(`${path}?brand=Acme`);
 

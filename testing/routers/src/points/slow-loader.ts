@@ -1,4 +1,6 @@
 import { expect } from 'vitest';
+import { eventually } from '../eventually.ts';
+import { screenFor } from '../screen.ts';
 import type { ShopTest } from '../shop-test.ts';
 import type { Visit } from '../visit.ts';
 
@@ -19,9 +21,9 @@ export function testSlowLoader(test: ShopTest): void {
   test('each click shows at once, and the echo of an earlier one undoes none', async (visit) => {
     const ticked = async () => (await visit.screen()).ticked;
     await tickAcmeAndHold(visit);
-    await expect.poll(ticked).toEqual(['Acme']);
+    await eventually(async () => expect(await ticked()).toEqual(['Acme']));
     await visit.checkbox('Birch').click();
-    await expect.poll(ticked).toEqual(['Acme', 'Birch']);
+    await eventually(async () => expect(await ticked()).toEqual(['Acme', 'Birch']));
 
     await answerHeldLoaders(visit);
     expect(await ticked()).toEqual(['Acme', 'Birch']);
@@ -31,6 +33,15 @@ export function testSlowLoader(test: ShopTest): void {
 
     visit.loaders.release();
     await visit.expectListing('/search?brand=Acme&brand=Birch&brand=Cole+%26+Sons');
+  });
+
+  test('several clicks behind one loader all count', async (visit) => {
+    await tickAcmeAndHold(visit);
+    await visit.checkbox('Birch').click();
+    await visit.checkbox('Cole & Sons').click();
+    await visit.checkbox('Acme').click();
+    visit.loaders.release();
+    await visit.expectListing('/search?brand=Birch&brand=Cole+%26+Sons');
   });
 
   test('a click that undoes the one before it counts', async (visit) => {
@@ -112,13 +123,15 @@ export function testSlowLoader(test: ShopTest): void {
     await visit.expectAgreement();
   });
 
-  test('a refresh that is slow undoes no click', async (visit) => {
+  test('a slow refresh neither holds a click back nor undoes it', async (visit) => {
     await visit.open('/products');
     await visit.loaders.hold();
     await visit.button('Refresh').click();
     await visit.loaders.untilHeld();
     await visit.checkbox('Acme').click();
     await visit.checkbox('Birch').click();
+    const both = screenFor(new URLSearchParams('brand=Acme&brand=Birch'));
+    await eventually(async () => expect(await visit.screen()).toEqual(both));
     visit.loaders.release();
     await visit.settle();
     await visit.expectListing('/products?brand=Acme&brand=Birch');

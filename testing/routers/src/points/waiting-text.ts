@@ -21,18 +21,22 @@ export function testWaitingText(test: ShopTest, paths: string[] = LISTING_PAGES)
       await visit.expectListing(path);
     });
 
-    test(`on ${path} does neither if it is typed while that page is loading`, async (visit) => {
-      await visit.open(path);
-      const box = await visit.searchBox.elementHandle();
-      await visit.loaders.hold();
-      await visit.link('Lavender honey').click();
-      await visit.loaders.untilHeld();
-      // Some routers have put the listing away by now, and the letters then go nowhere.
-      await box!.evaluate((input) => input.focus());
-      await visit.page.keyboard.type('la');
-      await loadSlowly(visit);
-      await visit.expectPage('/products/3', 'Lavender honey');
-    });
+    test(
+      `on ${path} does neither if it is typed while that page is loading`,
+      async (visit) => {
+        await visit.open(path);
+        const box = await visit.searchBox.elementHandle();
+        await visit.loaders.hold();
+        await visit.link('Lavender honey').click();
+        await visit.loaders.untilHeld();
+        // Some routers have put the listing away by now, and the letters then go nowhere.
+        await box!.evaluate((input) => input.focus());
+        await visit.page.keyboard.type('la');
+        await loadSlowly(visit);
+        await visit.expectPage('/products/3', 'Lavender honey');
+      },
+      'seeLoading',
+    );
 
     test(`on ${path} is dropped for a link to the same page`, async (visit) => {
       await visit.open(path);
