@@ -20,7 +20,7 @@ export default defineConfig({
         test: {
           name: 'oldest',
           env: { SVELTE: 'oldest' },
-          include: ['test/{contract,stores.svelte,example,listing}.test.ts'],
+          include: ['test/{bindings.svelte,contract,stores.svelte,example,listing}.test.ts'],
         },
       },
     ],

@@ -14,11 +14,12 @@ export default defineConfig({
       { extends: true, plugins: [vue()], test: { name: 'current', env: { VUE_VERSION: '3.5.' } } },
       {
         extends: true,
+        plugins: [vue()],
         resolve: { alias: [{ find: /^vue(?=\/|$)/, replacement: 'vue-3.3' }] },
         test: {
           name: 'oldest',
           env: { VUE_VERSION: '3.3.' },
-          include: ['test/{contract,composables,listing}.test.ts'],
+          include: ['test/{contract,composables,listing,v-model}.test.ts'],
           setupFiles: ['test/use-oldest-vue.ts'],
         },
       },

@@ -5,3 +5,6 @@ export type { ComponentChildren as Children } from 'preact';
 export { useContext, useEffect, useMemo, useState } from 'preact/hooks';
 
 export type Element = JSX.Element;
+
+/** Preact has no such effect, and needs none: it shows every render. */
+export function useInsertionEffect(_effect: () => void): void {}

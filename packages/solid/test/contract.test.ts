@@ -1,5 +1,5 @@
-import { describeContract, type Mounted, type Scene } from '@cribble/contract';
-import { flush } from '#solid';
+import { describeContract, type Mounted, type Scene, type State } from '@cribble/contract';
+import { flush, startHeldTransition } from '#solid';
 import { render } from '@solidjs/testing-library';
 import * as solid from 'solid-js';
 import { expect, test } from 'vitest';
@@ -14,14 +14,16 @@ function mount(scene: Scene, html?: string): Mounted {
   // What Solid's hydration script sets up in a page.
   Object.assign(globalThis, { _$HY: { events: [], completed: new WeakSet(), r: {}, fe() {} } });
   let edit!: Edit;
-  const { unmount } = render(
-    showScene(scene, (editor) => (edit = editor)),
-    { container, hydrate: html !== undefined },
-  );
+  const [patch, setPatch] = solid.createSignal<State>();
+  const { unmount } = render(showScene(scene, { expose: (editor) => (edit = editor), patch }), {
+    container,
+    hydrate: html !== undefined,
+  });
   if (served) expect(container.querySelector('output')).toBe(served);
   return {
     assign: (patch) => edit((state) => Object.assign(state, patch)),
     edit,
+    assignInTransition: (next, loading) => startHeldTransition(() => setPatch(next), loading),
     text: () => container.textContent,
     unmount() {
       unmount();
@@ -37,6 +39,7 @@ test('runs on the version that the project names', () => {
 describeContract({
   name: 'Solid',
   tracksEdits: true,
+  hasTransitions: true,
   mount,
   hydrate: mount,
   act: (work) => flush(work),

@@ -1,4 +1,4 @@
-import type { Mounted, Scene } from '@cribble/contract';
+import type { Mounted, Scene, State } from '@cribble/contract';
 import * as adapter from '@cribble/solid';
 import { createStore, renderToString } from '#solid';
 import { createMemo, untrack } from 'solid-js';
@@ -9,12 +9,20 @@ export type Edit = NonNullable<Mounted['edit']>;
 
 const actions = /^(set[A-Z]|reset$|refresh$|toggle$|flush$|cancel$|(next|previous|goTo)Page$)/;
 
-function List(props: { scene: Scene; expose?: (edit: Edit) => void }) {
-  const { scene, expose } = untrack(() => ({ ...props }));
+/** How a test reaches a mounted scene. */
+export interface Remote {
+  expose: (edit: Edit) => void;
+  /** Keys that a transition has assigned. They are held in a signal, as Solid 1 holds back no write to a store. */
+  patch: () => State | undefined;
+}
+
+function List(props: { scene: Scene; remote?: Remote }) {
+  const { scene, remote } = untrack(() => ({ ...props }));
   const [state, setState] = createStore(scene.state);
-  expose?.((change) => setState((draft) => void change(draft)));
+  remote?.expose((change) => setState((draft) => void change(draft)));
+  const current = () => (remote?.patch() ? { ...state, ...remote.patch() } : state);
   const result = (adapter as unknown as Record<string, AnyHook>)[scene.hook]!(
-    ...scene.inputs.map((input) => () => input(state)),
+    ...scene.inputs.map((input) => () => input(current())),
   );
   const text = createMemo(() =>
     scene.view(
@@ -27,12 +35,12 @@ function List(props: { scene: Scene; expose?: (edit: Edit) => void }) {
 }
 
 /** The scene's component inside its providers. */
-export function showScene(scene: Scene, expose?: (edit: Edit) => void) {
+export function showScene(scene: Scene, remote?: Remote) {
   return scene.defaults.reduceRight(
     (inner: () => ReturnType<typeof List>, options) => () => (
       <adapter.FilterProvider options={options}>{inner()}</adapter.FilterProvider>
     ),
-    () => <List scene={scene} expose={expose} />,
+    () => <List scene={scene} remote={remote} />,
   );
 }
 

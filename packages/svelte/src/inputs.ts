@@ -15,7 +15,7 @@ export type ExpressionInput<T, Given = LiveExpression<T>> = (ExpressionValue<T> 
   GetterCheck<T, Given extends Readable<infer Held> ? () => Held : Given>;
 
 /** An expression may have a field named `subscribe`, but a store's `subscribe` is a function. */
-function isStore<V>(input: Input<V>): input is Readable<V> {
+export function isStore<V>(input: Input<V>): input is Readable<V> {
   return typeof (input as Partial<Readable<V>> | null | undefined)?.subscribe === 'function';
 }
 

@@ -13,9 +13,9 @@ import { toGetter, type Input } from './inputs.ts';
 import { componentContext } from './owner.ts';
 import { toStores, type Stores } from './use-model.ts';
 
-/** What `useListing` returns. `state` is writable. */
+/** What `useListing` returns. `state` and `selected` are writable. */
 export interface UseListingResult<T, Facet extends string = FacetField<T>, Range extends string = RangeField<T>>
-  extends Stores<ListingValues<T, Facet, Range>, 'state'>, ListingActions<T, Facet, Range> {}
+  extends Stores<ListingValues<T, Facet, Range>, 'state' | 'selected'>, ListingActions<T, Facet, Range> {}
 
 /**
  * A whole list page over rows or an async source: search, facets, ranges, sorting and paging.
@@ -32,16 +32,11 @@ export function useListing<
   data: Input<ListingData<T>>,
   config?: Input<(ListingConfigFor<T, Facet, Range> & FacetCheck<T, Named>) | undefined>,
 ): UseListingResult<T, Facet, Range> {
-  return toStores(
-    (host, { publish, publishEdit }) =>
-      createListingSignals<T, Facet, Range>(
-        { ...host, onMount: whenMounted },
-        {
-          data: toGetter(data, publishEdit),
-          config: withDefaults(toGetter(config as Input<object | undefined>, publish)),
-        },
-      ),
-    { state: 'setState' },
+  return toStores(data, (host, rows, publish) =>
+    createListingSignals<T, Facet, Range>(
+      { ...host, onMount: whenMounted },
+      { ...rows, config: withDefaults(toGetter(config as Input<object | undefined>, publish)) },
+    ),
   );
 }
 

@@ -13,6 +13,7 @@ import { toGetter, type Input } from './inputs.ts';
 import { onCleanup, onServer } from './owner.ts';
 import { createPublisher, type Publisher } from './publisher.ts';
 import { derived, effect, hasRunes, rawState, untrack } from './reactivity/index.ts';
+import { createRows, type Rows } from './rows.ts';
 
 /** Each value as a store. Those named by `Settable` can be assigned, and bound with `bind:`. */
 export type Stores<Values, Settable extends keyof Values = never> = {
@@ -20,6 +21,17 @@ export type Stores<Values, Settable extends keyof Values = never> = {
 };
 
 type Action = (...values: unknown[]) => void;
+
+/** One of the core's models, with the function behind each writable value. */
+interface Model<Values, Actions, Settable extends keyof Values> extends SignalModel<Values, Actions> {
+  setters: Record<Settable, (value: never) => void>;
+}
+
+/** The values that list some of the data's rows. */
+const ROW_LISTS = ['filtered', 'paginatedResults', 'items'];
+
+/** The functions that may be given the same object again, after `bind:` has edited it in place. */
+const FOLLOW_EDITS = ['data', 'setData', 'expression', 'setExpression'];
 
 /** Runs one of the core's filter models. `setters` names the action behind each writable value. */
 export function useModel<T, Values, Actions extends object, Settable extends keyof Values = never>(
@@ -29,15 +41,15 @@ export function useModel<T, Values, Actions extends object, Settable extends key
   options: Input<UsePaginatedFilterOptions<T> | undefined>,
   setters?: Record<Settable, keyof Actions>,
 ): Stores<Values, Settable> & Actions {
-  return toStores(
-    (host, { publish, publishEdit }) =>
-      create(host, {
-        data: toGetter(data, publishEdit),
-        expression: toGetter(expression as Input<Expression<T>>, publish, readExpression),
-        options: withDefaults(toGetter(options, publish)),
-      }),
-    setters,
-  );
+  return toStores(data, (host, rows, publish) => {
+    const model = create(host, {
+      ...rows,
+      expression: toGetter(expression as Input<Expression<T>>, publish, readExpression),
+      options: withDefaults(toGetter(options, publish)),
+    });
+    const actions = Object.entries<keyof Actions>(setters ?? {}).map(([name, action]) => [name, model.actions[action]]);
+    return { ...model, setters: Object.fromEntries(actions) as Record<Settable, Action> };
+  });
 }
 
 /**
@@ -45,9 +57,9 @@ export function useModel<T, Values, Actions extends object, Settable extends key
  *
  * Subscribers are notified at once of a change that comes from a store or an action, and of a changed rune at the next flush.
  */
-export function toStores<Values, Actions extends object, Settable extends keyof Values = never>(
-  create: (host: SignalHost, publisher: Publisher) => SignalModel<Values, Actions>,
-  setters?: Record<Settable, keyof Actions>,
+export function toStores<Data, Values, Actions extends object, Settable extends keyof Values>(
+  data: Input<Data>,
+  create: (host: SignalHost, rows: Rows<Data>['inputs'], publish: () => void) => Model<Values, Actions, Settable>,
 ): Stores<Values, Settable> & Actions {
   const publisher = createPublisher();
   const isServer = onServer();
@@ -72,7 +84,8 @@ export function toStores<Values, Actions extends object, Settable extends keyof 
     untrack,
     onCleanup,
   };
-  const model = create(host, publisher);
+  const rows = createRows(data, publisher);
+  const model = create(host, rows.inputs, publisher.publish);
   const getters = Object.entries<() => unknown>(model.values);
   if (!isServer) {
     effect(() => {
@@ -83,25 +96,24 @@ export function toStores<Values, Actions extends object, Settable extends keyof 
     });
   }
 
-  const actions = publishing(model.actions, publisher);
+  const setters = publishing(model.setters, publisher, rows);
   const stores: Record<string, Readable<unknown>> = {};
   for (const [name, read] of getters) {
-    const store = publisher.store(read);
-    const setter = setters?.[name as Settable];
-    stores[name] = setter ? toWritable(store, read, actions[setter as string]!) : store;
+    const set = setters[name];
+    const store = ROW_LISTS.includes(name) ? rows.store(name, read as () => unknown[]) : publisher.store(read);
+    stores[name] = set ? toWritable(store, read, set) : store;
   }
-  return { ...actions, ...stores } as Stores<Values, Settable> & Actions;
+  return { ...publishing(model.actions, publisher, rows), ...stores } as Stores<Values, Settable> & Actions;
 }
 
-/** The actions, each followed by a notification of the subscribers. */
-function publishing(actions: object, { publish, publishEdit }: Publisher): Record<string, Action> {
+/** The functions, each followed by a notification of the subscribers. */
+function publishing(actions: object, { publish, publishEdit }: Publisher, rows: Rows<unknown>): Record<string, Action> {
   const wrapped: Record<string, Action> = {};
   for (const [name, action] of Object.entries(actions) as [string, Action][]) {
-    // `bind:` edits the rows or the expression in place, and then sets the same object again.
-    const mayFollowEdit = name === 'setData' || name === 'setExpression';
     wrapped[name] = (...values) => {
       action(...values);
-      if (mayFollowEdit) publishEdit();
+      if (name === 'data') rows.forward(values[0]);
+      if (FOLLOW_EDITS.includes(name)) publishEdit();
       else publish();
     };
   }

@@ -2,9 +2,11 @@ import { join } from 'node:path';
 import { describeContract, type Mounted, type State } from '@cribble/contract';
 import { act, render } from '@testing-library/svelte';
 import { hydrate, unmount } from 'svelte';
+import { get, type Writable } from 'svelte/store';
 import { createServer } from 'vite';
 import { afterAll, expect, test } from 'vitest';
 import SceneComponent from './components/Scene.svelte';
+import { results } from './results.ts';
 import { sveltePlugin } from './svelte-plugin.ts';
 import { deepState } from './state.svelte.ts';
 
@@ -24,6 +26,13 @@ function toMounted(values: State, container: Element, unmount: Mounted['unmount'
   return {
     assign: (patch) => Object.assign(values, patch),
     edit: (change) => change(values),
+    bind(name, change) {
+      // What `bind:` compiles to.
+      const store = (results.get(values) as Record<string, Writable<unknown>>)[name]!;
+      const value = get(store);
+      change(value);
+      store.set(value);
+    },
     text: () => container.textContent,
     unmount,
   };
@@ -37,6 +46,7 @@ test('the run has the release of Svelte that it names', async () => {
 describeContract({
   name: 'Svelte',
   tracksEdits: true,
+  hasBindings: true,
   mount(scene) {
     const values = deepState(scene.state);
     const target = document.createElement('div');

@@ -29,6 +29,8 @@ test('the row, the facets and the ranges are inferred', () => {
   expectTypeOf(get(list.facets).country[0]!.value).toEqualTypeOf<'ES' | 'MX'>();
   expectTypeOf(get(list.ranges)).toHaveProperty('population');
   expectTypeOf(get(list.ranges)).not.toHaveProperty('name');
+  expectTypeOf(get(list.selected)).toEqualTypeOf<{ country: ('ES' | 'MX')[]; tags: string[] }>();
+  list.selected.set({ country: ['ES'], tags: [] });
   list.toggle('country', 'ES');
   list.setRange('population', { from: 1 });
   list.setState((state) => ({ ...state, selected: { tags: ['port'] } }));

@@ -10,12 +10,12 @@ import {
 import { withDefaults } from './defaults.ts';
 import { read, type Input } from './inputs.ts';
 import { createListingHost } from './listing-host.ts';
-import { editableState } from './listing-state.ts';
+import { setOnEdit } from './set-on-edit.ts';
 import { toRefs, type Refs } from './use-model.ts';
 
-/** What `useListing` returns. `state` is writable. */
+/** What `useListing` returns. `state` and `selected` are writable. */
 export interface UseListingResult<T, Facet extends string = FacetField<T>, Range extends string = RangeField<T>>
-  extends Refs<ListingValues<T, Facet, Range>, 'state'>, ListingActions<T, Facet, Range> {}
+  extends Refs<ListingValues<T, Facet, Range>, 'state' | 'selected'>, ListingActions<T, Facet, Range> {}
 
 /**
  * A whole list page over rows or an async source: search, facets, ranges, sorting and paging.
@@ -32,14 +32,15 @@ export function useListing<
   data: Input<ListingData<T>>,
   config?: Input<(ListingConfigFor<T, Facet, Range> & FacetCheck<T, Named>) | undefined>,
 ): UseListingResult<T, Facet, Range> {
-  const { values, actions } = createListingSignals<T, Facet, Range>(createListingHost(), {
+  const { values, actions, setters } = createListingSignals<T, Facet, Range>(createListingHost(), {
     data: () => read(data),
     config: withDefaults(config as Input<object | undefined>),
   });
-  const state = editableState(values.state, actions.setState);
-  return toRefs<ListingValues<T, Facet, Range>, typeof actions, 'state'>(
-    { values: { ...values, state }, actions },
+  const state = setOnEdit(values.state, setters.state);
+  const selected = setOnEdit(values.selected, setters.selected);
+  return toRefs<ListingValues<T, Facet, Range>, typeof actions, 'state' | 'selected'>(
+    { values: { ...values, state, selected }, actions },
     data,
-    { state: 'setState' },
+    setters,
   );
 }

@@ -27,6 +27,8 @@ export type Refs<Values, Writable extends keyof Values = never> = {
   [Name in keyof Values]: Name extends Writable ? WritableComputedRef<Values[Name]> : ComputedRef<Values[Name]>;
 };
 
+type Setter = (value: never) => void;
+
 /** Runs one of the core's models on Vue's reactivity. `setters` names the action behind each writable value. */
 export function useModel<T, Values, Actions, Writable extends keyof Values = never>(
   create: (host: SignalHost, inputs: SignalInputs<T>) => SignalModel<Values, Actions>,
@@ -40,19 +42,20 @@ export function useModel<T, Values, Actions, Writable extends keyof Values = nev
     expression: () => readExpression(unref(expression) as Expression<T>),
     options: withDefaults(options),
   });
-  return toRefs(model, data, setters);
+  const actions = Object.entries<keyof Actions>(setters ?? {}).map(([name, action]) => [name, model.actions[action]]);
+  return toRefs(model, data, Object.fromEntries(actions) as Record<Writable, Setter>);
 }
 
 /** Wraps a model's values in refs. `data` is the argument that holds its rows. */
 export function toRefs<Values, Actions, Writable extends keyof Values = never>(
   { values, actions }: SignalModel<Values, Actions>,
   data: unknown,
-  setters?: Record<Writable, keyof Actions>,
+  setters: Record<Writable, Setter>,
 ): Refs<Values, Writable> & Actions {
   const refs: Record<string, Ref<unknown>> = {};
   for (const [name, get] of Object.entries<() => unknown>(values)) {
-    const setter = setters?.[name as Writable];
-    refs[name] = setter ? computed({ get, set: actions[setter] as (value: unknown) => void }) : computed(get);
+    const set = setters[name as Writable] as ((value: unknown) => void) | undefined;
+    refs[name] = set ? computed({ get, set }) : computed(get);
   }
   if (isRef(data) && isShallow(data)) {
     watch(data, (rows, previousRows) => {

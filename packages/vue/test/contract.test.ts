@@ -2,14 +2,18 @@ import { describeContract, type Mounted, type Scene, type State } from '@cribble
 import * as cribble from '@cribble/vue';
 import { render } from '@testing-library/vue';
 import { expect, test } from 'vitest';
-import { createSSRApp, h, nextTick, proxyRefs, reactive, version, type Component } from 'vue';
+import { createSSRApp, h, nextTick, proxyRefs, reactive, version, type Component, type Ref } from 'vue';
 import { renderToString } from 'vue/server-renderer';
+
+/** What the hook returned, for each scene's state. */
+const results = new WeakMap<State, object>();
 
 function toComponent(scene: Scene, state: State): Component {
   const subject: Component = {
     setup() {
       const use = (cribble as Record<string, unknown>)[scene.hook] as (...inputs: (() => unknown)[]) => object;
       const result = use(...scene.inputs.map((input) => () => input(state)));
+      results.set(state, result);
       return () => h('p', scene.view({ ...proxyRefs(result) }));
     },
   };
@@ -28,6 +32,7 @@ function toMounted(state: State, container: Element, unmount: () => void): Mount
   return {
     assign: (patch) => Object.assign(state, patch),
     edit: (change) => change(state),
+    bind: (name, change) => change((results.get(state) as Record<string, Ref>)[name]!.value),
     text: () => container.textContent,
     unmount,
   };
@@ -40,6 +45,7 @@ test('the run has the version of Vue that it names', () => {
 describeContract({
   name: `Vue ${version}`,
   tracksEdits: true,
+  hasBindings: true,
   mount(scene) {
     const state = reactive(scene.state);
     const { container, unmount } = render(toComponent(scene, state));

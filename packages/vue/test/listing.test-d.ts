@@ -29,6 +29,8 @@ test('the row, the facets and the ranges are inferred', () => {
   expectTypeOf(list.facets.value.country[0]!.value).toEqualTypeOf<'ES' | 'MX'>();
   expectTypeOf(list.ranges.value).toHaveProperty('population');
   expectTypeOf(list.ranges.value).not.toHaveProperty('name');
+  expectTypeOf(list.selected.value).toEqualTypeOf<{ country: ('ES' | 'MX')[]; tags: string[] }>();
+  list.selected.value = { country: ['ES'], tags: [] };
   list.toggle('country', 'ES');
   list.setRange('population', { from: 1 });
   list.setState((state) => ({ ...state, selected: { tags: ['port'] } }));

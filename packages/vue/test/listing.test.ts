@@ -29,6 +29,22 @@ test('the state can be assigned, and edited at any depth', () => {
   expect(page.value.current).toBe(2);
 });
 
+test('`selected` can be assigned, which replaces the list of every facet', () => {
+  const initialState = { search: 'e', selected: { name: ['lime'] } };
+  const { selected, state } = useListing(fruit(), { facets: { color: {}, name: {} }, initialState });
+  selected.value = { color: ['red'], name: [] };
+  expect(state.value).toEqual({ search: 'e', selected: { color: ['red'] } });
+});
+
+test('a state that was read once takes several edits, and a refused one is not asked for again', async () => {
+  const onStateChange = vi.fn();
+  const held = useListing(fruit(), { ...config, state: {}, onStateChange }).state.value;
+  held.search = 'lime';
+  await Promise.resolve();
+  held.orderBy = 'name';
+  expect(onStateChange.mock.calls).toEqual([[{ search: 'lime' }], [{ orderBy: 'name' }]]);
+});
+
 test('triggerRef shows edits of shallow rows', async () => {
   const rows = shallowRef(fruit());
   const { facets, items } = useListing(rows, config);

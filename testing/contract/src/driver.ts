@@ -23,6 +23,10 @@ export interface Mounted {
   assign: (patch: State) => void;
   /** Lets `change` edit the state in place. Needed if the driver claims `tracksEdits`; called inside `act`. */
   edit?: (change: (state: State) => void) => void;
+  /** Edits a value of the result in place, as `v-model` or `bind:` does. Needed if the driver claims `hasBindings`. */
+  bind?: (name: string, change: (value: unknown) => void) => void;
+  /** As `assign`, in a transition that is held back until `loading` resolves. Needed if it claims `hasTransitions`. */
+  assignInTransition?: (patch: State, loading: Promise<void>) => void;
   /** The text that is on screen. */
   text: () => string;
   unmount: () => void | Promise<void>;
@@ -33,6 +37,10 @@ export interface Driver {
   name: string;
   /** Whether the framework sees edits in place: Vue's `reactive`, Svelte's `$state`, Solid's stores. */
   tracksEdits: boolean;
+  /** Whether the framework has two-way bindings that edit a value in place: Vue's `v-model`, Svelte's `bind:`. */
+  hasBindings?: boolean;
+  /** Whether the framework can work out a new screen while the old one is still in use, as React does. */
+  hasTransitions?: boolean;
   mount: (scene: Scene) => Mounted | Promise<Mounted>;
   /**
    * Runs `work` as one event handler would, then waits for every render and effect that follows from it. If `work`

@@ -46,6 +46,11 @@ export interface Script<S> {
   defaults?: object[];
 }
 
+type Editable<V> = { -readonly [Key in keyof V]: Editable<V[Key]> };
+
+/** Edits one value of a result through a two-way binding. */
+type Bind<R> = <Name extends keyof R & string>(name: Name, change: (value: Editable<R[Name]>) => void) => void;
+
 /** A mounted hook, as a test sees it. */
 export interface Subject<S, R = Result> {
   /** The result in every render so far. */
@@ -55,6 +60,10 @@ export interface Subject<S, R = Result> {
   readonly shown: number[];
   set: (patch: Partial<S>) => Promise<void>;
   edit: (change: (state: S) => void) => Promise<void>;
+  /** Starts a transition, which is held back until the function that this gives is called. */
+  setInTransition: (patch: Partial<S>) => Promise<() => Promise<void>>;
+  /** Makes edits through two-way bindings, all in one event. */
+  bind: (work: (edit: Bind<R>) => void) => Promise<void>;
   call: (work: (result: R, assign: (patch: Partial<S>) => void) => void) => Promise<void>;
   /** Builds every argument but the data anew, as a render for an unrelated reason does. */
   rerender: () => Promise<void>;
@@ -63,6 +72,7 @@ export interface Subject<S, R = Result> {
 
 export interface Harness {
   tracksEdits: boolean;
+  hasBindings: boolean;
   mount: <S extends object, Hook extends HookName = FilterHook>(
     hook: Hook,
     script: Script<S>,
@@ -171,6 +181,13 @@ export function createHarness(driver: Driver): Harness {
       },
       set: (patch) => act(() => mounted.assign(patch as State)),
       edit: (change) => act(() => mounted.edit!((state) => change(state as S))),
+      async setInTransition(patch) {
+        let finish: () => void;
+        const loading = new Promise<void>((resolve) => (finish = resolve));
+        await settle(() => mounted.assignInTransition!(patch as State, loading));
+        return () => settle(finish);
+      },
+      bind: (work) => act(() => work(mounted.bind as Bind<ResultOf<Hook>>)),
       call: (work) => act(() => work(renders.at(-1)!, (patch) => mounted.assign(patch as State))),
       rerender: () => act(() => mounted.assign({ tick: ++tick })),
       async unmount() {
@@ -182,6 +199,7 @@ export function createHarness(driver: Driver): Harness {
 
   return {
     tracksEdits: driver.tracksEdits,
+    hasBindings: driver.hasBindings ?? false,
     mount: (hook, script) => start(hook, script, (scene) => driver.mount(scene)),
     renderOnServer: async (hook, script) => driver.renderOnServer(toScene(hook, script, [])),
     async hydrate(hook, script, html) {

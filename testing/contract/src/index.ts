@@ -2,6 +2,7 @@ import { describe } from 'vitest';
 import type { Driver } from './driver.ts';
 import { createHarness } from './harness.ts';
 import { badExpressions } from './points/bad-expressions.ts';
+import { boundRows } from './points/bound-rows.ts';
 import { debouncing } from './points/debouncing.ts';
 import { defaults } from './points/defaults.ts';
 import { firstRender } from './points/first-render.ts';
@@ -13,6 +14,7 @@ import { ownState } from './points/own-state.ts';
 import { listing } from './listing/index.ts';
 import { paging } from './points/paging.ts';
 import { stableFunctions } from './points/stable-functions.ts';
+import { transitions } from './points/transitions.ts';
 
 export type { Driver, HookName, Mounted, Scene, State } from './driver.ts';
 
@@ -31,6 +33,8 @@ export function describeContract(driver: Driver): void {
     describe('an index as data', () => indexedData(harness));
     describe('useFilteredState', () => ownState(harness));
     describe('subtree defaults', () => defaults(harness));
+    if (driver.hasBindings) describe('bound rows', () => boundRows(harness));
+    if (driver.hasTransitions) describe('a transition that is held back', () => transitions(harness));
     describe('useListing', () => listing(harness));
   });
 }

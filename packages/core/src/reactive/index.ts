@@ -16,5 +16,5 @@ export { createFilterSignals, type SignalInputs } from './signals/filter.ts';
 export { createFilteredStateSignals } from './signals/filtered-state.ts';
 export type { Getters, SignalHost, SignalModel } from './signals/host.ts';
 export { readExpression, readInput } from './signals/inputs.ts';
-export { createListingSignals, type ListingInputs } from './signals/listing.ts';
+export { createListingSignals, type ListingInputs, type ListingSignals } from './signals/listing.ts';
 export { createPaginatedSignals } from './signals/paginated.ts';

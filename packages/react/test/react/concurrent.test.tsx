@@ -1,6 +1,7 @@
 import type { Expression } from '@cribble/core';
 import { createListing, type ListingState } from '@cribble/core/listing';
-import { cleanup } from '@testing-library/react';
+import { cleanup, render } from '@testing-library/react';
+import { useEffect, useLayoutEffect } from 'react';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { useDebouncedFilter, useFilter, useFilteredState, useListing, usePaginatedFilter } from '../../src/index.ts';
 import { inEvent, mountSuspending } from './suspending.tsx';
@@ -94,6 +95,25 @@ describe('a transition that suspends', () => {
   });
 });
 
+test.each([
+  ['effect', useEffect],
+  ['layout effect', useLayoutEffect],
+])("a child's %s builds on the render that it belongs to", async (_, useChildEffect) => {
+  function Child({ orderBy, goToPage }: { orderBy: string; goToPage: (page: number) => void }) {
+    useChildEffect(() => goToPage(2), [orderBy, goToPage]);
+    return null;
+  }
+  function List({ orderBy, onStateChange }: { orderBy: 'id' | '-id'; onStateChange: () => void }) {
+    const { goToPage } = useListing(rows, { ...config, state: { orderBy }, onStateChange });
+    return <Child orderBy={orderBy} goToPage={goToPage} />;
+  }
+  const [first, second] = [vi.fn(), vi.fn()];
+  const { rerender } = render(<List orderBy="id" onStateChange={first} />);
+  await inEvent(() => rerender(<List orderBy="-id" onStateChange={second} />));
+  expect(first.mock.calls).toEqual([[{ orderBy: 'id', page: 2 }]]);
+  expect(second.mock.calls).toEqual([[{ orderBy: '-id', page: 2 }]]);
+});
+
 describe('a render that is thrown away', () => {
   test('leaves no last good expression', async () => {
     const view = await mountSuspending((expression: Expression<number>) => useFilter(numbers, expression), { $lt: 3 });
@@ -127,6 +147,17 @@ describe('a render that is thrown away', () => {
     await view.discard();
     expect([view.committed.state, onStateChange.mock.calls]).toEqual([{ page: 2 }, []]);
     expect(view.committed.items).toBe(items);
+  });
+
+  test('leaves no controlled state for a later change to build on', async () => {
+    const onStateChange = vi.fn();
+    const useSubject = (state: ListingState<Row, 'kind'>) => useListing(rows, { ...config, state, onStateChange });
+    const view = await mountSuspending(useSubject, {});
+    await view.suspend(() => view.setProps({ selected: { kind: ['odd'] } }));
+    await inEvent(() => view.committed.toggle('kind', 'even'));
+    await view.discard();
+    await inEvent(() => view.committed.goToPage(2));
+    expect(onStateChange.mock.calls).toEqual([[{ selected: { kind: ['even'] } }], [{ page: 2 }]]);
   });
 
   test('neither aborts the running request nor starts another', async () => {

@@ -1,6 +1,6 @@
 import type { Driver, Mounted, Scene, State } from '@cribble/contract';
 import { act, render } from '@testing-library/react';
-import { useEffect, useState, type ComponentType, type ReactNode } from 'react';
+import { startTransition, useEffect, useState, type ComponentType, type ReactNode } from 'react';
 import { renderToString } from 'react-dom/server';
 import * as adapter from '../../src/index.ts';
 
@@ -9,12 +9,21 @@ Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true });
 type AnyHook = (...inputs: unknown[]) => Record<string, unknown>;
 type SetState = (update: (state: State) => State) => void;
 
+/** Suspends while `pending` holds a promise. */
+function Gate({ loading }: { loading: { pending?: Promise<void> } | undefined }) {
+  if (loading?.pending) throw loading.pending;
+  return null;
+}
+
 function App({ scene, expose }: { scene: Scene; expose?: (setState: SetState) => void }) {
   const [state, setState] = useState(scene.state);
   useEffect(() => expose?.(setState), [expose]);
   return scene.defaults.reduceRight<ReactNode>(
     (children, options) => <adapter.FilterProvider options={{ ...options }}>{children}</adapter.FilterProvider>,
-    <List scene={scene} state={state} />,
+    <>
+      <List scene={scene} state={state} />
+      <Gate loading={state.loading as never} />
+    </>,
   );
 }
 
@@ -38,6 +47,10 @@ export function createDriver(name: string, wrapper: ComponentType<{ children?: R
     });
     return {
       assign: (patch) => setState((state) => ({ ...state, ...patch })),
+      assignInTransition(patch, promise) {
+        const loading: { pending?: Promise<void> } = { pending: promise.then(() => void delete loading.pending) };
+        startTransition(() => setState((state) => ({ ...state, ...patch, loading })));
+      },
       text: () => container.textContent,
       unmount,
     };
@@ -45,6 +58,7 @@ export function createDriver(name: string, wrapper: ComponentType<{ children?: R
   return {
     name,
     tracksEdits: false,
+    hasTransitions: true,
     mount,
     hydrate: mount,
     act: (work) => act(work),

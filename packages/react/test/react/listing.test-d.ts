@@ -26,6 +26,7 @@ test('fields, values and sort keys follow the row and the config', () => {
     });
     expectTypeOf(listing.items).toEqualTypeOf<City[]>();
     expectTypeOf(listing.facets.country[0]!.value).toEqualTypeOf<'ES' | 'MX'>();
+    expectTypeOf(listing.selected).toEqualTypeOf<{ country: ('ES' | 'MX')[] }>();
     listing.toggle('country', 'ES');
     listing.setRange('population', { from: 1 });
     listing.setOrderBy('-population');

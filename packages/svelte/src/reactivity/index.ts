@@ -1,7 +1,7 @@
 import * as plain from './plain.ts';
 import * as runes from './runes.svelte.ts';
 
-export { effect, hasOwner } from './runes.svelte.ts';
+export { effect, hasOwner, isStateProxy } from './runes.svelte.ts';
 
 let canReact: boolean | undefined;
 

@@ -35,7 +35,9 @@ export function untrack<V>(read: () => V): V {
 export function rawState<V>(initial: V): [get: () => V, set: (value: V) => void] {
   let state = $state.raw(initial);
   const set = (value: V): void => {
-    untrack(() => (state = value));
+    untrack(() => {
+      state = value;
+    });
   };
   return [() => state, set];
 }
@@ -68,4 +70,11 @@ export function effect(run: () => void | (() => void)): void {
   };
   if (hasOwner()) start();
   else $effect.root(start);
+}
+
+/** Whether a value is a `$state` object. `$state` wraps every plain object in a proxy, unless it already is one. */
+export function isStateProxy(value: unknown): boolean {
+  const isPlain = typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+  const holder = $state({ value });
+  return isPlain && Object.is(holder.value, value);
 }

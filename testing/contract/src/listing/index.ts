@@ -2,20 +2,24 @@ import { describe } from 'vitest';
 import type { Harness } from '../harness.ts';
 import { addressBar } from './address-bar.ts';
 import { badInput } from './bad-input.ts';
+import { bindings } from './bindings.ts';
 import { controlledState } from './controlled-state.ts';
 import { edits } from './edits.ts';
 import { overRows } from './over-rows.ts';
 import { overSource } from './over-source.ts';
+import { selectedValues } from './selected.ts';
 import { serverRendering } from './server-rendering.ts';
 import { stateChanges } from './state-changes.ts';
 
 export function listing(harness: Harness): void {
   describe('over rows', () => overRows(harness));
   describe('changes of the state', () => stateChanges(harness));
+  describe('selected', () => selectedValues(harness));
   describe('over a source', () => overSource(harness));
   describe('controlled state', () => controlledState(harness));
   describe('bad input', () => badInput(harness));
   describe('server rendering', () => serverRendering(harness));
   describe('syncUrl', () => addressBar(harness));
+  if (harness.hasBindings) describe('two-way bindings', () => bindings(harness));
   if (harness.tracksEdits) describe('edits in place', () => edits(harness));
 }

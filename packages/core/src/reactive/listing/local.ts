@@ -95,6 +95,7 @@ export function keepParts(previous: ListingResult | undefined, next: ListingResu
   };
 }
 
-function keepPart<Part>(previous: Part, next: Part): Part {
-  return previous === next || keyOf(previous) === keyOf(next) ? previous : next;
+/** Keeps the identity of plain data that has not changed. */
+export function keepPart<Part>(previous: Part | undefined, next: Part): Part {
+  return previous && (previous === next || keyOf(previous) === keyOf(next)) ? previous : next;
 }

@@ -83,6 +83,8 @@ export interface ListingValues<
 > extends ListingResult<T, Facet, Range> {
   /** What the person has asked for. While `isPending`, the result is still that of an earlier state. */
   state: ListingState<T, Facet, Range>;
+  /** The ticked values of each facet. Unlike in `state.selected`, a facet without any has an empty list. */
+  selected: { [Field in Facet]: FacetValue<T, Field>[] };
   /** Whether typed text is waiting for the delay, or a source has yet to answer. */
   isPending: boolean;
   /** A `FilterError` for a bad state or config, or what the source threw. The last good result stays meanwhile. */

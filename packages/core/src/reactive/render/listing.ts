@@ -2,10 +2,12 @@ import type { FacetField, ListingResult, RangeField } from '../../listing/types.
 import { firstState, syncUrlOf } from '../listing/address/sync-url.ts';
 import { delayOf, listingConfigOf, stateIn, type Config } from '../listing/inputs.ts';
 import { createLifecycle } from '../listing/lifecycle.ts';
+import { keepPart } from '../listing/local.ts';
 import { reduceHookState, type HookState, type ListingCommand } from '../listing/reducer.ts';
 import { reduceRemote, type Remote } from '../listing/remote.ts';
 import type { SourceResponse } from '../listing/response.ts';
 import { errorOf, isPending, localQuery, requestKey, resultOf, rowsIn, sourceIn } from '../listing/rows-or-source.ts';
+import { facetFields, selectionIn, type Selection } from '../listing/selection.ts';
 import type { ListingActions, ListingData, ListingSource, ListingValues, UseListingConfig } from '../listing/types.ts';
 import { capture } from '../stages/capture.ts';
 import { createLocalCache } from './local-cache.ts';
@@ -17,6 +19,7 @@ interface Committed {
   hook: HookState;
   remote: Remote;
   result: ListingResult;
+  selected: Selection;
   source: ListingSource | undefined;
 }
 
@@ -28,15 +31,17 @@ export function createListingModel<T, Facet extends string = FacetField<T>, Rang
   ListingValues<T, Facet, Range> & ListingActions<T, Facet, Range>
 > {
   let last: Committed | undefined;
-  // The actions read the newest render, because a child's effect may call one before that render is committed.
   let rendered: { hook: HookState; config: Config };
+  // The actions build on the render that is on screen. The newest may belong to a transition that is held back, and
+  // `last` is outdated while a child's effect runs.
+  let onScreen: typeof rendered | undefined;
 
   const commandQueue = createCommandQueue<ListingCommand>(update);
   const responseQueue = createCommandQueue<SourceResponse>(update);
   const queryRows = createLocalCache();
   const lifecycle = createLifecycle({
-    shown: () => rendered.hook.shown,
-    config: () => rendered.config,
+    shown: () => (onScreen ?? rendered).hook.shown,
+    config: () => (onScreen ?? rendered).config,
     source: () => last?.source,
     dispatch: commandQueue.dispatch,
     onResponse: responseQueue.dispatch,
@@ -60,18 +65,23 @@ export function createListingModel<T, Facet extends string = FacetField<T>, Rang
       const key = requestKey(source, hook, config);
       const remote = reduceRemote(last?.remote, key, () => config.initialResult, responses.result);
       const result = resultOf(last?.result, source, local.result, () => remote);
+      const selected = keepPart(last?.selected, selectionIn(hook.shown.value, facetFields(listingConfig, remote)));
 
       const values: ListingValues = {
         ...result,
         state: stateIn(hook.shown),
+        selected,
         isPending: isPending(hook, remote),
         error: errorOf(hook, local.result, remote, config),
       };
       return {
         // The stages work without the row's type.
         result: { ...values, ...lifecycle.actions } as never,
+        show() {
+          onScreen = { hook, config };
+        },
         commit() {
-          last = { hook, remote, result, source };
+          last = { hook, remote, result, selected, source };
           for (const draft of [commands, responses, local]) draft.commit();
           lifecycle.settle(hook.version);
           lifecycle.sync({ hook, remote, delay, syncUrl: syncUrlOf(config), isMounted: true });

@@ -9,6 +9,11 @@ export type UpdateQueue = (update: (queue: RenderQueue) => RenderQueue) => void;
 /** The outcome of one render. Nothing is remembered until `commit` is called, so a render may be thrown away. */
 export interface Draft<Result> {
   result: Result;
+  /**
+   * Call as this render reaches the screen, before any effect of a child runs. It sets no state. A framework that shows
+   * every render need never call it.
+   */
+  show?: () => void;
   /** Call in an effect, after every render. */
   commit: () => void;
 }

@@ -11,6 +11,8 @@ export interface SignalInputs<T> {
   data: () => FilterData<T>;
   expression: () => Expression<T>;
   options: () => UsePaginatedFilterOptions<T> | undefined;
+  /** Changes when a row has been edited in a way that the framework does not track. */
+  revision?: () => unknown;
 }
 
 /** A computed copy of a value, which tracks all that is nested in it. */
@@ -21,7 +23,7 @@ export function captureSignal(host: SignalHost, read: () => unknown): () => Capt
 /** The stages that every hook shares. */
 export function evaluateSignals<T>(
   host: SignalHost,
-  { data, options }: Omit<SignalInputs<T>, 'expression'>,
+  { data, options, revision }: Omit<SignalInputs<T>, 'expression'>,
   expression: () => Captured,
 ): { scan: () => Scan<T>; values: Getters<FilterValues<T>> } {
   const distinct = host.distinct ?? host.computed;
@@ -31,8 +33,11 @@ export function evaluateSignals<T>(
   keepCurrent(host, resolved);
   // The scan reads every row whenever it runs, so it must not run for a query that is unchanged.
   const active = distinct(() => resolved().active);
-  // A result from the cache would read no row, and the framework would then miss an edit of one.
-  const scanned = stage<Scan<T>>(host, (previous) => scan(previous, data(), active(), { bypassCache: true }));
+  const scanned = stage<Scan<T>>(host, (previous) => {
+    revision?.();
+    // A result from the cache would read no row, and the framework would then miss an edit of one.
+    return scan(previous, data(), active(), { bypassCache: true });
+  });
   const values = host.computed(() => filterValues(resolved(), scanned()));
   return {
     scan: scanned,

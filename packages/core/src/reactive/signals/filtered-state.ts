@@ -50,7 +50,7 @@ export function createFilteredStateSignals<T>(
     return expression();
   });
 
-  const { values } = evaluateSignals(host, { data: () => data().toScan, options: inputs.options }, captured);
+  const { values } = evaluateSignals(host, { ...inputs, data: () => data().toScan }, captured);
   return {
     values: { ...values, data: () => data().rows, expression },
     actions: {

@@ -5,13 +5,15 @@ import type { FacetField, ListingResult, RangeField } from '../../listing/types.
 import { firstState, syncUrlOf } from '../listing/address/sync-url.ts';
 import { delayOf, listingConfigOf, stateIn, type Config } from '../listing/inputs.ts';
 import { createLifecycle } from '../listing/lifecycle.ts';
-import { createDataset, queryDataset, type Local } from '../listing/local.ts';
+import { createDataset, keepPart, queryDataset, type Local } from '../listing/local.ts';
 import { reduceHookState, type HookState, type ListingCommand } from '../listing/reducer.ts';
 import { reduceRemote, type Remote } from '../listing/remote.ts';
 import type { SourceResponse } from '../listing/response.ts';
 import { errorOf, isPending, localQuery, requestKey, resultOf, rowsIn, sourceIn } from '../listing/rows-or-source.ts';
+import { facetFields, selectionIn, type Selection } from '../listing/selection.ts';
 import type { ListingActions, ListingData, ListingValues, UseListingConfig } from '../listing/types.ts';
-import { copyOf } from '../stages/capture.ts';
+import { isIterator } from '../stages/scan.ts';
+import { bindSelection, bindState } from './bindings.ts';
 import { captureSignal } from './filter.ts';
 import { commandStage, keepCurrent, stage, type Getters, type SignalHost, type SignalModel } from './host.ts';
 import { runLifecycle } from './run-lifecycle.ts';
@@ -20,13 +22,25 @@ import { runLifecycle } from './run-lifecycle.ts';
 export interface ListingInputs<T, Facet extends string = FacetField<T>, Range extends string = RangeField<T>> {
   data: () => ListingData<T>;
   config: () => UseListingConfig<T, Facet, Range> | undefined;
+  /** Changes when a row has been edited in a way that the framework does not track. */
+  revision?: () => unknown;
+}
+
+/** A listing hook's values and functions. */
+export interface ListingSignals<
+  T,
+  Facet extends string = FacetField<T>,
+  Range extends string = RangeField<T>,
+> extends SignalModel<ListingValues<T, Facet, Range>, ListingActions<T, Facet, Range>> {
+  /** For two-way bindings. Each takes a new value, or the one that its getter returned, after an edit in place. */
+  setters: { [Name in 'state' | 'selected']: (value: ListingValues<T, Facet, Range>[Name]) => void };
 }
 
 /** The model behind `useListing`. */
 export function createListingSignals<T, Facet extends string = FacetField<T>, Range extends string = RangeField<T>>(
   host: SignalHost,
   inputs: ListingInputs<T, Facet, Range>,
-): SignalModel<ListingValues<T, Facet, Range>, ListingActions<T, Facet, Range>> {
+): ListingSignals<T, Facet, Range> {
   const distinct = host.distinct ?? host.computed;
   const config = (): Config => (inputs.config() ?? {}) as Config;
   const listingConfig = distinct(captureSignal(host, () => listingConfigOf(config())));
@@ -42,9 +56,15 @@ export function createListingSignals<T, Facet extends string = FacetField<T>, Ra
   const refreshes = distinct(() => hook().refreshes);
 
   // A framework may signal an edit in place with the same array. A new box passes that on, and the dataset is rebuilt.
-  const data = host.computed(() => ({ value: inputs.data() }));
+  const data = host.computed(() => {
+    const value = inputs.data();
+    return { value: isIterator(value) ? [...value] : value };
+  });
   const source = distinct(() => sourceIn(data().value));
-  const dataset = host.computed(() => createDataset(rowsIn(data().value), rememberInComputeds(host)));
+  const dataset = host.computed(() => {
+    inputs.revision?.();
+    return createDataset(rowsIn(data().value), rememberInComputeds(host));
+  });
   const local = stage<Local>(host, (previous) => {
     // Read only so that `refresh` runs the query again.
     refreshes();
@@ -55,6 +75,11 @@ export function createListingSignals<T, Facet extends string = FacetField<T>, Ra
     return reduceRemote(previous, key, () => config().initialResult, responses);
   });
   const result = stage<ListingResult>(host, (previous) => resultOf(previous, source(), local(), remote));
+  const selection = distinct(
+    stage<Selection>(host, (previous) =>
+      keepPart(previous, selectionIn(shown().value, facetFields(listingConfig(), remote()))),
+    ),
+  );
 
   const lifecycle = createLifecycle({
     shown: () => host.untrack(hook).shown,
@@ -75,19 +100,21 @@ export function createListingSignals<T, Facet extends string = FacetField<T>, Ra
   // A valid state counts as the last valid one even if nothing reads its rows.
   keepCurrent(host, local);
 
+  const state = bindState(host, () => stateIn(shown()), lifecycle.actions.setState);
+  const selected = bindSelection(host, selection, lifecycle.actions.setState);
   const values: Getters<ListingValues> = {
     items: () => result().items,
     total: () => result().total,
     page: () => result().page,
     facets: () => result().facets,
     ranges: () => result().ranges,
-    // A copy, because a two-way binding edits it in place before it calls `setState`.
-    state: host.computed(() => copyOf(stateIn(shown()))),
+    state: state.get,
+    selected: selected.get,
     isPending: () => isPending(hook(), remote()),
     error: () => errorOf(hook(), local(), remote(), config()),
   };
   // The stages work without the row's type.
-  return { values, actions: lifecycle.actions } as never;
+  return { values, actions: lifecycle.actions, setters: { state: state.set, selected: selected.set } } as never;
 }
 
 /** Keeps each column and sort order of a dataset in a computed, so that an edited row rebuilds only those it is in. */

@@ -33,14 +33,19 @@ export function lengthOf(data: FilterData<unknown>): number | undefined {
   return (data as Partial<ArrayLike<unknown>> | null | undefined)?.length;
 }
 
+/** Whether the data is an iterator, which can be read only once. */
+export function isIterator(data: unknown): data is IterableIterator<unknown> {
+  const candidate = data as Partial<IterableIterator<unknown>> | null | undefined;
+  return Boolean(candidate?.next && candidate[Symbol.iterator]);
+}
+
 /** The data in a form that tells its length and can be read again. */
 function sourceOf<T>(previous: Scan<T> | undefined, data: FilterData<T>): Iterable<T> {
   if (isNullish(data)) return [];
   // What is not iterable is passed on, for the engine to refuse.
   if (!data[Symbol.iterator] || lengthOf(data) !== undefined) return data;
-  // An iterator can be read only once, so the rows that it gave are kept.
-  const isIterator = Boolean((data as Partial<Iterator<T>>).next);
-  return isIterator && previous?.data === data ? previous.source : [...data];
+  // The rows that an iterator gave are kept.
+  return previous?.data === data && isIterator(data) ? previous.source : [...data];
 }
 
 function withoutCache(query: PreparedQuery): PreparedQuery {
