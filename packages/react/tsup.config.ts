@@ -3,7 +3,11 @@ import { libraryBuild } from '../../config/tsup.ts';
 
 export default defineConfig({
   ...libraryBuild,
-  entry: ['src/index.ts'],
+  entry: {
+    index: 'src/index.ts',
+    'react-router': 'src/routers/react-router.ts',
+    'tanstack-router': 'src/routers/tanstack-router.ts',
+  },
   // Bundling drops the directives of source files.
   banner: { js: "'use client';" },
 });

@@ -8,6 +8,7 @@ import {
   type ListingConfigFor,
   type ListingData,
   type ListingValues,
+  type UseListingConfig,
 } from '@cribble/core/reactive';
 import { createRoot, onCleanup, runWithOwner } from 'solid-js';
 import { useDefaults } from './context.ts';
@@ -38,6 +39,18 @@ function nested(): typeof host.computed {
 }
 
 /**
+ * While async data reloads, Solid 2 holds back each change to what reads it. A router reloads data as the listing
+ * changes the address, so there the listing reads a copy, which follows once the data has come.
+ */
+function lastLoaded<V>(read: () => V, isWanted: () => boolean): () => V {
+  const live = host.computed(() => ({ value: read() }));
+  const [copy, setCopy] = host.signal<{ value: V } | undefined>(undefined);
+  host.watch(() => (isWanted() ? live() : undefined), setCopy);
+  const current = host.computed(() => copy() ?? live());
+  return () => current().value;
+}
+
+/**
  * A whole list page over rows or an async source: search, facets, ranges, sorting and paging.
  *
  * @example
@@ -53,13 +66,13 @@ export function useListing<
   config?: MaybeAccessor<(ListingConfigFor<T, Facet, Range> & FacetCheck<T, Named>) | undefined>,
 ): UseListingResult<T, Facet, Range> {
   const defaults = useDefaults();
+  const merged = (): UseListingConfig<T, Facet, Range> =>
+    mergeOptions(defaults(), readInput<object | undefined>(config));
+  const hasRouter = (): boolean => typeof merged().syncUrl === 'object';
   return toAccessors(() =>
     createListingSignals<T, Facet, Range>(
       { ...host, nested },
-      {
-        data: () => readInput<ListingData<T>>(data),
-        config: () => mergeOptions(defaults(), readInput<object | undefined>(config)),
-      },
+      { data: lastLoaded(() => readInput<ListingData<T>>(data), hasRouter), config: merged },
     ),
   );
 }

@@ -1,4 +1,5 @@
 export { mergeOptions } from './options.ts';
+export { withoutHashScroll } from './listing/address/hash-scroll.ts';
 export type { RouterUrlOptions, UrlBridge } from './listing/address/url-bridge.ts';
 export type * from './listing/types.ts';
 export type * from './types.ts';
