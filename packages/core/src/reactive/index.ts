@@ -1,5 +1,6 @@
 export { mergeOptions } from './options.ts';
 export { withoutHashScroll } from './listing/address/hash-scroll.ts';
+export { destinationOf } from './listing/address/browser-navigations.ts';
 export type { RouterUrlOptions, UrlBridge } from './listing/address/url-bridge.ts';
 export type * from './listing/types.ts';
 export type * from './types.ts';

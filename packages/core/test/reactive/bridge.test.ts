@@ -87,6 +87,18 @@ test('a change during a navigation waits for it, and is written only if that lea
   }
 });
 
+test('a write that a bridge held back for a change of a foreign parameter is made again', async () => {
+  let merge: Promise<void> | undefined;
+  const { router, view, pass } = open('/list', (router) => ({
+    ...bridges.plain(router),
+    write: (url, options) => (router.pending ? merge : router.navigate(url, options)),
+  }));
+  view.act(() => (merge = router.navigate('/list?ref=a')));
+  view.act((listing) => listing.toggle('kind', 'odd'));
+  await pass(1500);
+  expect([router.url, view.now.state]).toEqual(['/list?ref=a&kind=odd', odd]);
+});
+
 test('a redirect of a write is adopted', async () => {
   const { router, view, pass } = open('/list');
   router.respell = () => '/list?kind=even';

@@ -15,6 +15,7 @@ test('the entry exports only what adapters need', () => {
     'createListingSignals',
     'createPaginatedModel',
     'createPaginatedSignals',
+    'destinationOf',
     'mergeOptions',
     'readExpression',
     'readInput',

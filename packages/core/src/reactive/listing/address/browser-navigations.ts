@@ -35,7 +35,7 @@ interface NavigateEvent {
 }
 
 /** The address that a click opens in this tab, if any. A link to `#` is commonly a button. */
-function destinationOf(click: Click): string | undefined {
+export function destinationOf(click: Click): string | undefined {
   if (click.button !== 0 || click.ctrlKey || click.metaKey || click.shiftKey || click.altKey) return undefined;
   const link = click.composedPath().find(({ localName }) => localName === 'a' || localName === 'area');
   if (!link || link.hasAttribute('download') || (link.target && link.target !== '_self')) return undefined;

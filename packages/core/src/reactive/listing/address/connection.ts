@@ -107,8 +107,14 @@ export function connect({ bridge, links, state, wake }: ConnectionDependencies):
       isExpectedByNeighbour(to.url) || (hasChanged && neighbours.others().some((other) => other.hasWritten(to.url)));
     if (isByNeighbour) return;
 
-    if (to.params !== from.params) adopt();
-    else if (!navigation?.isForeign) interrupt();
+    if (to.params !== from.params) {
+      adopt();
+    } else if (!navigation?.isForeign) {
+      // Nothing told of its start, so the last write may be the later of the two. It fits on top of a foreign change.
+      const writesAgain = hasChanged && writer.isBusy();
+      interrupt();
+      hasUnwrittenChange = writesAgain;
+    }
     writer.forget();
   }
 
