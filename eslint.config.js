@@ -149,12 +149,18 @@ export default defineConfig(
     },
   },
   { files: ['packages/*/src/**'], rules: plainCode },
+  // Its addresses are made from the current one, which has the base path already.
+  { files: ['examples/sveltekit/src/lib/Toolbar.svelte'], rules: { 'svelte/no-navigation-without-resolve': 'off' } },
   {
     files: ['packages/core/src/indexing/{bitmap,letter-set,sorted}.ts'],
     rules: { 'no-bitwise': 'off' },
   },
   {
-    files: ['packages/react/**/*.{ts,tsx}', 'apps/playground/src/{react,preact}/**/*.{ts,tsx}'],
+    files: [
+      'packages/react/**/*.{ts,tsx}',
+      'examples/next/**/*.{ts,tsx}',
+      'apps/playground/src/{react,preact}/**/*.{ts,tsx}',
+    ],
     extends: [reactHooks.configs.flat.recommended],
     rules: { 'react-hooks/exhaustive-deps': 'error' },
   },

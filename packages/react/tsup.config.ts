@@ -5,6 +5,7 @@ export default defineConfig({
   ...libraryBuild,
   entry: {
     index: 'src/index.ts',
+    next: 'src/routers/next/index.ts',
     'react-router': 'src/routers/react-router.ts',
     'tanstack-router': 'src/routers/tanstack-router.ts',
   },

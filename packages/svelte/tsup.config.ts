@@ -34,7 +34,13 @@ const keepRunesApart: Plugin = {
 
 export default defineConfig([
   // For Node, and for bundlers without a Svelte plugin. The two builds run side by side, so neither cleans the other's.
-  { ...libraryBuild, entry, clean: ['!uncompiled/**'], esbuildPlugins: [compileRunes] },
+  {
+    ...libraryBuild,
+    entry: { ...entry, kit: 'src/kit/index.ts' },
+    external: [/^\$app\//],
+    clean: ['!uncompiled/**'],
+    esbuildPlugins: [compileRunes],
+  },
   // For the `svelte` export condition.
   {
     ...libraryBuild,

@@ -123,6 +123,17 @@ export function testSlowLoader(test: ShopTest): void {
     await visit.expectAgreement();
   });
 
+  test("a click while the app's own merge is loading neither cancels that, nor is lost", async (visit) => {
+    await visit.open('/search');
+    await visit.loaders.hold();
+    await visit.button('EUR').click();
+    await visit.loaders.untilHeld();
+    await visit.checkbox('Acme').click();
+    await visit.settle();
+    visit.loaders.release();
+    await visit.expectListing('/search?currency=EUR&brand=Acme');
+  });
+
   test('a slow refresh neither holds a click back nor undoes it', async (visit) => {
     await visit.open('/products');
     await visit.loaders.hold();

@@ -50,6 +50,17 @@ export function testWaitingText(test: ShopTest, paths: string[] = LISTING_PAGES)
     });
   }
 
+  if (paths.includes('/search')) {
+    test('does not cancel a slow navigation that a button starts', async (visit) => {
+      await visit.open('/search');
+      await visit.loaders.hold();
+      await visit.typeAndThen('la', visit.button('EUR'));
+      await loadSlowly(visit);
+      await visit.expectAgreement();
+      expect((await visit.address()).searchParams.get('currency')).toBe('EUR');
+    });
+  }
+
   test('does not land on a page that loads at once', async (visit) => {
     await visit.open('/products');
     await visit.typeAndThen('la', visit.link('Lavender honey'));

@@ -1,0 +1,14 @@
+import type { ListingConfig } from '@cribble/core/listing';
+
+export interface Product {
+  id: number;
+  name: string;
+  brand: string;
+  price: number;
+}
+
+/** Shared by the server and the browser, so that both read an address alike. */
+export const config = {
+  searchFields: ['name'],
+  facets: { brand: {} },
+} satisfies ListingConfig<Product>;
