@@ -14,15 +14,18 @@ const hooks = {
   useListing: cribble.injectListing,
 };
 
-/** The scene's component, inside one component for each provider. */
-function build(scene: Scene): { root: Type<unknown>; assign: Mounted['assign'] } {
+/**
+ * The scene's component, inside one component for each provider. Angular warns of two components that look alike, so
+ * those of one test need an `id` each.
+ */
+function build(scene: Scene, id = 0): { root: Type<unknown>; assign: Mounted['assign'] } {
   const state: State = {};
   for (const [name, initial] of Object.entries(scene.state)) {
     const value = signal(initial);
     Object.defineProperty(state, name, { get: value, set: value.set, enumerable: true });
   }
 
-  @Component({ selector: 'level-0', template: '{{ text() }}' })
+  @Component({ selector: 'level-0', host: { 'data-id': String(id) }, template: '{{ text() }}' })
   class List {
     private readonly result = (hooks[scene.hook] as (...inputs: unknown[]) => object)(
       ...scene.inputs.map((input) => computed(() => input(state))),
@@ -48,6 +51,7 @@ function build(scene: Scene): { root: Type<unknown>; assign: Mounted['assign'] }
 }
 
 let app: ApplicationRef | undefined;
+let mounts = 0;
 
 /** Without zone.js, a tick refreshes only the views that a signal has marked. */
 async function settle(): Promise<void> {
@@ -60,7 +64,7 @@ export const driver: Driver = {
   tracksEdits: false,
 
   async mount(scene) {
-    const { root, assign } = build(scene);
+    const { root, assign } = build(scene, ++mounts);
     const fixture = TestBed.createComponent(root);
     app = TestBed.inject(ApplicationRef);
     await settle();

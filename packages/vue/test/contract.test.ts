@@ -2,7 +2,7 @@ import { describeContract, type Mounted, type Scene, type State } from '@cribble
 import * as cribble from '@cribble/vue';
 import { render } from '@testing-library/vue';
 import { expect, test } from 'vitest';
-import { createSSRApp, h, nextTick, proxyRefs, reactive, version, type Component, type Ref } from 'vue';
+import { createSSRApp, h, KeepAlive, nextTick, proxyRefs, reactive, version, type Component, type Ref } from 'vue';
 import { renderToString } from 'vue/server-renderer';
 
 /** What the hook returned, for each scene's state. */
@@ -17,6 +17,7 @@ function toComponent(scene: Scene, state: State): Component {
       return () => h('p', scene.view({ ...proxyRefs(result) }));
     },
   };
+  const kept: Component = { render: () => h(KeepAlive, () => (state.isHidden ? null : h(subject))) };
   return scene.defaults.reduceRight<Component>(
     (child, options) => ({
       setup() {
@@ -24,7 +25,7 @@ function toComponent(scene: Scene, state: State): Component {
         return () => h(child);
       },
     }),
-    subject,
+    'isHidden' in state ? kept : subject,
   );
 }
 
@@ -46,6 +47,7 @@ describeContract({
   name: `Vue ${version}`,
   tracksEdits: true,
   hasBindings: true,
+  canHide: true,
   mount(scene) {
     const state = reactive(scene.state);
     const { container, unmount } = render(toComponent(scene, state));

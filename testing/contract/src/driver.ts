@@ -41,6 +41,8 @@ export interface Driver {
   hasBindings?: boolean;
   /** Whether the framework can work out a new screen while the old one is still in use, as React does. */
   hasTransitions?: boolean;
+  /** Whether the framework can hide a component and keep it. The driver does so while `state.isHidden` is true. */
+  canHide?: boolean;
   mount: (scene: Scene) => Mounted | Promise<Mounted>;
   /**
    * Runs `work` as one event handler would, then waits for every render and effect that follows from it. If `work`

@@ -11,6 +11,7 @@ import { functionsAndClock } from './points/functions-and-clock.ts';
 import { indexedData } from './points/indexed-data.ts';
 import { inlineArguments } from './points/inline-arguments.ts';
 import { ownState } from './points/own-state.ts';
+import { hidden } from './listing/hidden.ts';
 import { listing } from './listing/index.ts';
 import { paging } from './points/paging.ts';
 import { stableFunctions } from './points/stable-functions.ts';
@@ -36,5 +37,6 @@ export function describeContract(driver: Driver): void {
     if (driver.hasBindings) describe('bound rows', () => boundRows(harness));
     if (driver.hasTransitions) describe('a transition that is held back', () => transitions(harness));
     describe('useListing', () => listing(harness));
+    if (driver.canHide) describe('a hidden listing', () => hidden(harness));
   });
 }

@@ -28,3 +28,19 @@ test('expression JSON is typed by the row', () => {
   // @ts-expect-error An age is no text.
   stringifyExpression<User>({ age: { $startsWith: 'a' } });
 });
+
+test('parameters may be the records of Next, Nuxt and Express, or a ParamMap', () => {
+  interface ParsedQs {
+    [name: string]: undefined | string | ParsedQs | (string | ParsedQs)[];
+  }
+  interface ParamMap {
+    readonly keys: string[];
+    getAll(name: string): string[];
+  }
+  type Input = Parameters<typeof fromSearchParams>[0];
+  expectTypeOf<Record<string, string | string[] | undefined>>().toExtend<Input>();
+  expectTypeOf<Record<string, string | null | (string | null)[]>>().toExtend<Input>();
+  expectTypeOf<ParsedQs>().toExtend<Input>();
+  expectTypeOf<ParamMap>().toExtend<Input>();
+  expectTypeOf<Promise<Record<string, string>>>().not.toExtend<Input>();
+});

@@ -1,10 +1,14 @@
 import type { Driver, Mounted, Scene, State } from '@cribble/contract';
 import { act, render } from '@testing-library/react';
 import { startTransition, useEffect, useState, type ComponentType, type ReactNode } from 'react';
+import * as react from 'react';
 import { renderToString } from 'react-dom/server';
 import * as adapter from '../../src/index.ts';
 
 Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true });
+
+// React 18 has none.
+const { Activity } = react;
 
 type AnyHook = (...inputs: unknown[]) => Record<string, unknown>;
 type SetState = (update: (state: State) => State) => void;
@@ -18,10 +22,11 @@ function Gate({ loading }: { loading: { pending?: Promise<void> } | undefined })
 function App({ scene, expose }: { scene: Scene; expose?: (setState: SetState) => void }) {
   const [state, setState] = useState(scene.state);
   useEffect(() => expose?.(setState), [expose]);
+  const list = <List scene={scene} state={state} />;
   return scene.defaults.reduceRight<ReactNode>(
     (children, options) => <adapter.FilterProvider options={{ ...options }}>{children}</adapter.FilterProvider>,
     <>
-      <List scene={scene} state={state} />
+      {'isHidden' in state ? <Activity mode={state.isHidden ? 'hidden' : 'visible'}>{list}</Activity> : list}
       <Gate loading={state.loading as never} />
     </>,
   );
@@ -59,6 +64,7 @@ export function createDriver(name: string, wrapper: ComponentType<{ children?: R
     name,
     tracksEdits: false,
     hasTransitions: true,
+    canHide: Activity !== undefined,
     mount,
     hydrate: mount,
     act: (work) => act(work),

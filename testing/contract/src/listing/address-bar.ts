@@ -1,4 +1,4 @@
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { DELAY, type Harness } from '../harness.ts';
 import { createBackend, shop } from './shop.ts';
 
@@ -63,6 +63,32 @@ export function addressBar({ mount, renderOnServer, hydrate, advance, settle }: 
     await go(-1);
     await advance(DELAY);
     expect([subject.shown, parameters()]).toEqual([[1, 2, 3, 4], []]);
+  });
+
+  test("waiting text does not land on the page that another's pushState has opened", async () => {
+    visit('/shop');
+    const subject = await mount('useListing', synced());
+    await subject.call(({ setSearch }) => setSearch('la'));
+    visit('/b');
+    await advance(DELAY);
+    await settle();
+    expect([location.pathname, parameters(), subject.result.state]).toEqual(['/b', [], {}]);
+  });
+
+  test('a click on a link drops waiting text, unless it opens another tab', async () => {
+    visit('/shop');
+    const subject = await mount('useListing', synced());
+    const link = Object.assign(document.createElement('a'), { href: '/b' });
+    // As a router with a slow loader does.
+    link.addEventListener('click', (event) => event.preventDefault());
+    document.body.append(link);
+    onTestFinished(() => link.remove());
+    await subject.call(({ setSearch }) => setSearch('la'));
+    await settle(() => link.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true, ctrlKey: true })));
+    expect(subject.result.state).toEqual({ search: 'la' });
+    await settle(() => link.click());
+    await advance(DELAY);
+    expect([parameters(), subject.result.state]).toEqual([[], {}]);
   });
 
   test('back restores an initial state that the address did not name', async () => {

@@ -8,6 +8,7 @@ import { edits } from './edits.ts';
 import { overRows } from './over-rows.ts';
 import { overSource } from './over-source.ts';
 import { selectedValues } from './selected.ts';
+import { routerBridge } from './router-bridge.ts';
 import { serverRendering } from './server-rendering.ts';
 import { stateChanges } from './state-changes.ts';
 
@@ -20,6 +21,7 @@ export function listing(harness: Harness): void {
   describe('bad input', () => badInput(harness));
   describe('server rendering', () => serverRendering(harness));
   describe('syncUrl', () => addressBar(harness));
+  describe('syncUrl with a bridge', () => routerBridge(harness));
   if (harness.hasBindings) describe('two-way bindings', () => bindings(harness));
   if (harness.tracksEdits) describe('edits in place', () => edits(harness));
 }
