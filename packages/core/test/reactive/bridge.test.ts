@@ -166,6 +166,24 @@ test('while the address is that of another page, it is neither read nor written'
   expect([view.now.state, router.writes]).toEqual([odd, []]);
 });
 
+test('while the address is that of another page, the source is not asked', async () => {
+  let url: string | undefined = '/list?kind=odd';
+  let category = 'lamps';
+  const source = vi.fn((_state: unknown) => new Promise<never>(() => {}));
+  const view = mount(
+    () => ({ syncUrl: { read: () => url, write() {} }, sourceKey: category }),
+    () => source,
+  );
+  await view.wait();
+  [url, category] = [undefined, 'desks'];
+  view.act();
+  await view.wait(100);
+  url = '/list?kind=even';
+  view.act();
+  await view.wait(100);
+  expect(source.mock.calls.map(([state]) => state)).toEqual([odd, even]);
+});
+
 test('a sort that no link may name lasts until the address changes', async () => {
   const { router, view, pass } = open('/list', bridges.full, () => ({ searchFields: [] }));
   view.act((listing) => listing.setOrderBy('-name'));

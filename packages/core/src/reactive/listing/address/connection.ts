@@ -27,7 +27,7 @@ export interface Connection {
   change: (state: Captured) => void;
   /** Once no navigation is under way, writes the last change, or else puts the list back to what the address says. */
   settle: () => void;
-  /** Whether the listing has the state of the address, or a later one. */
+  /** Whether the address is this page's, and the listing has its state or a later one. */
   hasRead: () => boolean;
   /** Whether no navigation is under way, and no write is waiting. */
   isIdle: () => boolean;
@@ -206,7 +206,7 @@ export function connect({ bridge, links, state, wake }: ConnectionDependencies):
       if (address && !agrees(address) && fitsInLink() && !state.isBehind()) adopt();
       announce();
     },
-    hasRead: () => !links.isConfigValid() || (shown !== undefined && place !== 'arriving'),
+    hasRead: () => !links.isConfigValid() || (shown !== undefined && place === 'here'),
     isIdle: () => !navigation && !writer.isBusy() && !hasUnwrittenChange,
     stop() {
       arrivalTimer.stop();
