@@ -1,11 +1,15 @@
 import { fromSearchParams } from '@cribble/core/url';
 import { expect, test } from 'vitest';
-import { DELAY, type Harness } from '../harness.ts';
+import { DELAY, type Harness, type Script } from '../harness.ts';
 import { products } from '../rows.ts';
 import { createMemoryRouter, type MemoryRouter } from './memory-router.ts';
 import { answerTo, createBackend, shopConfig, type ShopState } from './shop.ts';
 
-export const routed = (router: MemoryRouter, more?: object, data: unknown = products(9)) => ({
+export const routed = (
+  router: MemoryRouter,
+  more?: object,
+  data: unknown = products(9),
+): Script<{ data: unknown }> => ({
   state: { data },
   config: () => shopConfig({ syncUrl: router.bridge(), ...more }),
 });
