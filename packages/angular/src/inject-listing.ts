@@ -9,7 +9,9 @@ import {
   type ListingValues,
   type SignalHost,
 } from '@cribble/core/reactive';
+import { asError } from './failures.ts';
 import { injectModel } from './inject-model.ts';
+import { injectStartTask } from './pending-tasks.ts';
 import type { MaybeSignal, Signals } from './signals.ts';
 
 /** What `injectListing` returns. */
@@ -34,8 +36,8 @@ export function injectListing<
   const create = (host: SignalHost, inputs: { data: () => ListingData<T>; options: () => object | undefined }) =>
     createListingSignals<T, Facet, Range>(
       // An effect runs before the component's first render, which has to match the server's.
-      { ...host, onMount: (run) => afterNextRender(run) },
+      { ...host, onMount: (run) => afterNextRender(run), startTask: injectStartTask() },
       { data: inputs.data, config: inputs.options },
     );
-  return injectModel(injectListing, create, { data, options: config });
+  return injectModel(injectListing, create, { data, options: config }, asError);
 }

@@ -66,6 +66,7 @@ describe.each(['17', '22'])('the built package on Angular %s', (major) => {
       first: ['Lamp 44', 20, 'Page 1 of 3'],
       inputs: ['2 2 2 2'],
       services: ['42 42 21'],
+      onceStable: ['1 ordered'],
       turned: ['Lamp 24', 20, 'Page 2 of 3'],
       waiting: [true, 'Lamp 24', 20, 'Page 2 of 3'],
       piped: ['Lamp 1', 'Lamp 10', 'Lamp 11'],

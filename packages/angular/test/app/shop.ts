@@ -1,6 +1,7 @@
 import { Component, inject, input, type OnInit } from '@angular/core';
 import * as cribble from '@cribble/angular';
 import { DebouncedFilterService, FilterService, PaginatedFilterService, provideFilterOptions } from '@cribble/angular';
+import { Orders } from './orders';
 import { ProductList, type Product } from './product-list';
 import { ProductSearch } from './product-search';
 
@@ -23,7 +24,7 @@ export class Counts {
 
 @Component({
   selector: 'app-shop',
-  imports: [Counts, ProductList, ProductSearch],
+  imports: [Counts, Orders, ProductList, ProductSearch],
   providers: [FilterService, DebouncedFilterService, PaginatedFilterService, provideFilterOptions({ pageSize: 2 })],
   template: `
     <app-product-list [products]="products" />
@@ -31,6 +32,7 @@ export class Counts {
     @if (products.length) {
       <app-counts [rows]="products" [query]="{ inStock: false }" [options]="{ limit: 2 }" />
     }
+    <app-orders />
     <footer>{{ plain.filtered().length }} {{ debounced.filtered().length }} {{ paged.totalPages() }}</footer>
   `,
 })

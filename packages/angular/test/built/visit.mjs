@@ -30,6 +30,8 @@ function type(selector, value) {
 }
 
 const seen = { version: VERSION.full, first: list(), inputs: texts('app-counts'), services: texts('footer') };
+await new Promise((resolve) => app.isStable.subscribe((isStable) => isStable && resolve()));
+seen.onceStable = texts('app-orders');
 click(all('button')[1]);
 await sleep(20);
 seen.turned = list();

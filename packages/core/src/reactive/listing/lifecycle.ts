@@ -3,6 +3,7 @@ import { createDebounceTimer } from '../timer.ts';
 import { createEditor, type Editor, type EditorDependencies } from './actions.ts';
 import { createAddressSync } from './address/address-sync.ts';
 import type { UrlBridge } from './address/url-bridge.ts';
+import { createPendingTask } from './pending-task.ts';
 import type { HookState, ListingCommand } from './reducer.ts';
 import type { Remote } from './remote.ts';
 import { createRequester, type RequesterDependencies } from './requester.ts';
@@ -32,7 +33,12 @@ export interface Lifecycle extends Pick<Editor, 'actions' | 'settle'> {
 export function createLifecycle(dependencies: LifecycleDependencies): Lifecycle {
   const { shown, config } = dependencies;
   const editor = createEditor({ shown, config, dispatch, beforeChange: () => address.prepareChange() });
-  const timer = createDebounceTimer(dispatch);
+  // Typed text that waits is a request to come. Its task ends with the timer, as no commit need follow.
+  const setTyping = createPendingTask(dependencies.startTask);
+  const timer = createDebounceTimer((command) => {
+    dispatch(command);
+    setTyping(false);
+  });
   const requester = createRequester(dependencies);
   const address = createAddressSync({ editor, config, onChange: () => current && syncRequest(current) });
   let reportedPageReset: Captured | undefined;
@@ -66,6 +72,7 @@ export function createLifecycle(dependencies: LifecycleDependencies): Lifecycle 
     sync(commit) {
       current = commit;
       timer.sync(commit.hook.wait, commit.delay);
+      setTyping(commit.hook.wait !== undefined && commit.remote.key !== undefined);
       // The app or the address may change the state from within a step. The next commit then takes the remaining
       // steps, so that no request is made for a state that is already replaced.
       reportPageReset(commit);
@@ -75,6 +82,7 @@ export function createLifecycle(dependencies: LifecycleDependencies): Lifecycle 
     stop() {
       current = undefined;
       timer.stop();
+      setTyping(false);
       requester.stop();
       address.stop();
     },

@@ -1,5 +1,6 @@
 import { copyOf, type Captured } from '../stages/capture.ts';
 import { stateIn } from './inputs.ts';
+import { createPendingTask, type StartTask } from './pending-task.ts';
 import type { Remote } from './remote.ts';
 import { asError, responseWith, type SourceResponse } from './response.ts';
 import type { ListingSource, ListingSourceContext } from './types.ts';
@@ -16,6 +17,7 @@ export interface RequesterDependencies {
   /** Read as a request starts, so that the newest source is called. */
   source: () => ListingSource | undefined;
   onResponse: (response: SourceResponse) => void;
+  startTask?: StartTask | undefined;
 }
 
 /** Runs a listing's requests, one at a time. */
@@ -31,10 +33,11 @@ interface SourceRequest {
   controller?: Controller | undefined;
 }
 
-export function createRequester({ source, onResponse }: RequesterDependencies): Requester {
+export function createRequester({ source, onResponse, startTask }: RequesterDependencies): Requester {
   let current: SourceRequest | undefined;
+  const setPending = createPendingTask(startTask);
 
-  function stop(): void {
+  function abort(): void {
     const stopped = current;
     current = undefined;
     stopped?.controller?.abort();
@@ -59,13 +62,19 @@ export function createRequester({ source, onResponse }: RequesterDependencies): 
     const response = await callSource(id, state, request.controller);
     request.controller = undefined;
     if (current === request) onResponse(response);
+    // The response may already have led to the next request.
+    if (current === request) setPending(false);
   }
 
   return {
-    stop,
+    stop() {
+      abort();
+      setPending(false);
+    },
     sync({ requestId, isPending }, state) {
       if (current?.id === requestId) return;
-      stop();
+      abort();
+      setPending(isPending);
       if (isPending) void start(requestId, state);
     },
   };

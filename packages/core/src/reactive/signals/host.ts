@@ -18,6 +18,8 @@ export interface SignalHost {
   onMount?: (run: () => void) => void;
   /** Calls `listener` when the component is hidden but kept, and when it is shown again. Needed where that can be. */
   onVisibilityChange?: (listener: (isVisible: boolean) => void) => void;
+  /** Called as a listing begins to wait for its source. Returns a function to call as that ends. For `whenStable`. */
+  startTask?: () => () => void;
   /** Calls `react` with the value of `read`, now or soon, and after each change. Never on the server. */
   watch: <V>(read: () => V, react: (value: V) => void) => void;
   /** Reads without subscribing. */

@@ -87,6 +87,7 @@ export function createListingSignals<T, Facet extends string = FacetField<T>, Ra
     config: () => host.untrack(() => ({ ...config() })),
     source: () => host.untrack(source),
     onResponse,
+    startTask: host.startTask,
     dispatch(command) {
       // A computed is lazy, and `initialResult` must be matched with the state before the first change.
       attempt(() => host.untrack(remote));
