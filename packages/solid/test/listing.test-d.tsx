@@ -29,6 +29,7 @@ test('the row, the facets and the ranges are inferred', () => {
   expectTypeOf(list.facets().country[0]!.value).toEqualTypeOf<'ES' | 'MX'>();
   expectTypeOf(list.ranges()).toHaveProperty('population');
   expectTypeOf(list.ranges()).not.toHaveProperty('name');
+  expectTypeOf(list.selected()).toEqualTypeOf<{ country: ('ES' | 'MX')[]; tags: string[] }>();
   list.toggle('country', 'ES');
   list.setRange('population', { from: 1 });
   list.setState((state) => ({ ...state, selected: { tags: ['port'] } }));
