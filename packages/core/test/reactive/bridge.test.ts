@@ -241,8 +241,8 @@ test('a bridge may give the query string alone', async () => {
 test.each([
   [() => {}, 'syncUrl needs true, or a bridge such as the result of useRouterUrl()'],
   [{ push() {} }, 'syncUrl needs true, or a bridge'],
-  [{ read: () => '' }, 'syncUrl.write needs a function'],
-  [{ read: () => '', write() {}, pending: true }, 'syncUrl.pending needs a function'],
+  [{ read: (): string => '' }, 'syncUrl.write needs a function'],
+  [{ read: (): string => '', write() {}, pending: true }, 'syncUrl.pending needs a function'],
 ])('a bad syncUrl is reported, and counts as true (%#)', (syncUrl, message) => {
   openWindow('?page=2');
   const { now } = mount(() => ({ syncUrl: syncUrl as never }));
