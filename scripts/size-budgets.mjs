@@ -19,7 +19,7 @@ const SINGLE_EXPORTS = [
   { specifier: '@cribble/vue', only: 'useFilter' },
 ];
 
-const SVELTEKIT_MODULES = '$app/*';
+const SVELTEKIT_MODULES = '$app';
 
 const entries = publishedEntries().filter(({ specifier }) => isCodeEntry(specifier));
 
