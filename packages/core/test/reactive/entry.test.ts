@@ -19,6 +19,7 @@ test('the entry exports only what adapters need', () => {
     'mergeOptions',
     'readExpression',
     'readInput',
+    'withoutHashScroll',
   ]);
 });
 
