@@ -5,7 +5,10 @@ import { libraryBuild } from '../../config/tsup.ts';
 export default defineConfig({
   ...libraryBuild,
   format: 'esm',
-  entry: { 'fesm2022/cribble-angular': '.angular/build/index.js' },
+  entry: {
+    'fesm2022/cribble-angular': '.angular/build/index.js',
+    'fesm2022/cribble-angular-router': '.angular/build/router/index.js',
+  },
   outExtension: () => ({ js: '.mjs' }),
   // The declarations stay as ngc wrote them: bundling would turn `export type *` into a promise of values.
   dts: false,

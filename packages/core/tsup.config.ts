@@ -12,4 +12,11 @@ export default defineConfig({
   splitting: true,
   // scripts/core-declarations.mjs emits them.
   dts: false,
+  plugins: [
+    {
+      // No chunk has a side effect, and esbuild warns of each such import in an app that links the package.
+      name: 'drop-bare-imports',
+      renderChunk: (code) => ({ code: code.replaceAll(/^import "\.\/chunk-\w+\.js";\n/gm, '') }),
+    },
+  ],
 });

@@ -15,11 +15,16 @@ export default defineConfig({
       {
         extends: true,
         plugins: [vue()],
-        resolve: { alias: [{ find: /^vue(?=\/|$)/, replacement: 'vue-3.3' }] },
+        resolve: {
+          alias: [
+            { find: /^vue(?=\/|$)/, replacement: 'vue-3.3' },
+            { find: /^vue-router$/, replacement: 'vue-router-4.1' },
+          ],
+        },
         test: {
           name: 'oldest',
           env: { VUE_VERSION: '3.3.' },
-          include: ['test/{contract,composables,listing,v-model}.test.ts'],
+          include: ['test/{contract,composables,listing,router,v-model}.test.ts'],
           setupFiles: ['test/use-oldest-vue.ts'],
         },
       },

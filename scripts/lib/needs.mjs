@@ -15,7 +15,14 @@ const BUILD_NEEDS = {
   '@cribble/vue': [...ADAPTER, 'vue'],
   '@cribble/svelte': [...ADAPTER, 'svelte', '@types/node'],
   '@cribble/solid': [...ADAPTER, 'solid-js'],
-  '@cribble/angular': [...ADAPTER, '@angular/core', '@angular/compiler', '@angular/compiler-cli'],
+  '@cribble/angular': [
+    ...ADAPTER,
+    '@angular/core',
+    '@angular/common',
+    '@angular/router',
+    '@angular/compiler',
+    '@angular/compiler-cli',
+  ],
   '@cribble/example-listing-server': ['vite', '@vitejs/plugin-react'],
   '@cribble/playground': [
     'vite',

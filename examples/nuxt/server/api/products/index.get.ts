@@ -1,0 +1,3 @@
+import products from '../../data/products.json';
+
+export default defineEventHandler((): Product[] => products);
