@@ -66,13 +66,14 @@ export function useListing<
   config?: MaybeAccessor<(ListingConfigFor<T, Facet, Range> & FacetCheck<T, Named>) | undefined>,
 ): UseListingResult<T, Facet, Range> {
   const defaults = useDefaults();
-  const merged = (): UseListingConfig<T, Facet, Range> =>
-    mergeOptions(defaults(), readInput<object | undefined>(config));
-  const hasRouter = (): boolean => typeof merged().syncUrl === 'object';
-  return toAccessors(() =>
-    createListingSignals<T, Facet, Range>(
+  return toAccessors(() => {
+    const merged = host.computed((): UseListingConfig<T, Facet, Range> =>
+      mergeOptions(defaults(), readInput<object | undefined>(config)),
+    );
+    const hasRouter = (): boolean => typeof merged().syncUrl === 'object';
+    return createListingSignals<T, Facet, Range>(
       { ...host, nested },
-      { data: lastLoaded(() => readInput<ListingData<T>>(data), hasRouter), config: merged },
-    ),
-  );
+      { data: lastLoaded(() => readInput<ListingData<T>>(data), hasRouter), config: lastLoaded(merged, hasRouter) },
+    );
+  });
 }

@@ -3,7 +3,7 @@ import { build } from 'vite';
 import type { TestProject } from 'vitest/node';
 import { serverBundle, viteConfig } from './versions.ts';
 
-/** Solid's server has its own runtime and its own output for JSX, so the scene is bundled with both. */
+/** Solid's server has its own runtime and its own output for JSX, so the scenes are bundled with both. */
 export async function setup({ config }: TestProject): Promise<void> {
   const major = config.env.MAJOR!;
   await build({
@@ -12,9 +12,12 @@ export async function setup({ config }: TestProject): Promise<void> {
     logLevel: 'error',
     ssr: { noExternal: true },
     build: {
-      ssr: 'test/scene.tsx',
+      ssr: true,
       outDir: dirname(serverBundle(major)),
-      rolldownOptions: { output: { entryFileNames: '[name].mjs' } },
+      rolldownOptions: {
+        input: ['test/scene.tsx', 'test/routed-page.tsx'],
+        output: { entryFileNames: '[name].mjs', chunkFileNames: '[name].mjs' },
+      },
     },
   });
 }

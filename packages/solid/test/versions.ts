@@ -11,7 +11,10 @@ const swapPackages: Plugin = {
   name: 'use-solid-1',
   enforce: 'pre',
   resolveId(specifier) {
-    const swapped = specifier.replace(/^solid-js(?=\/|$)/, '$&-1').replace(/^@solidjs\/testing-library$/, '$&-0');
+    const swapped = specifier
+      .replace(/^solid-js(?=\/|$)/, '$&-1')
+      .replace(/^@solidjs\/testing-library$/, '$&-0')
+      .replace(/^@solidjs\/router$/, '$&-1');
     return swapped === specifier ? undefined : this.resolve(swapped, join(root, 'package.json'));
   },
 };
@@ -26,7 +29,9 @@ export function viteConfig(major: string, ssr = false): InlineConfig {
     resolve: {
       alias: [
         ...sourceAliases,
+        { find: '@cribble/solid/router', replacement: join(root, 'src/router.ts') },
         { find: '@cribble/solid', replacement: join(root, 'src/index.ts') },
+        { find: '#router', replacement: join(root, `test/v${major}/router.tsx`) },
         { find: '#solid', replacement: join(root, `test/v${major}/solid.ts`) },
       ],
     },
