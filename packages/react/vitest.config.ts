@@ -18,6 +18,7 @@ function project(
       alias: [
         ...sourceAliases,
         { find: /^@cribble\/react(\/preact)?$/, replacement: source('index.ts') },
+        { find: /^@cribble\/react\/(\w+-router)$/, replacement: source('routers/$1.ts') },
         ...(framework === 'preact' ? [{ find: './framework.ts', replacement: source('framework.preact.ts') }] : []),
         ...Object.entries(swaps).map(([find, replacement]) => ({ find, replacement })),
       ],
@@ -47,11 +48,22 @@ function project(
   };
 }
 
+/** The router tests on React 19, or only React Router's on an older version of it. */
+function routersProject(olderMajor?: number): TestProjectInlineConfiguration {
+  const base = project('react', 19, olderMajor ? { 'react-router': `react-router-${olderMajor}` } : {});
+  const name = olderMajor ? `react-router ${olderMajor}` : 'routers';
+  const include = [`test/routers/${olderMajor ? 'react-router' : '*'}.test.tsx`];
+  return { ...base, test: { ...base.test, name, include, typecheck: { enabled: false } } };
+}
+
 export default defineConfig({
   test: {
     projects: [
       project('react', 19),
       project('react', 18, { react: 'react-18', 'react-dom': 'react-dom-18' }),
+      routersProject(),
+      routersProject(7),
+      routersProject(6),
       project('preact', 11),
       project('preact', 10, { preact: 'preact-10' }),
       { test: { name: 'package', include: ['test/package.test.ts'], testTimeout: 30_000 } },

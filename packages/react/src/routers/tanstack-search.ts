@@ -11,13 +11,11 @@ function parse(text: string): unknown {
   }
 }
 
-/** Whether the router would change this text, or it would be mistaken for a list, unless it is put in quotes. */
+/** Whether the router would take this text for JSON and hand the app something else, unless it is put in quotes. */
 function needsQuotes(text: string): boolean {
   const value = parse(text);
-  if (value === NOT_JSON) return false;
-  if (Array.isArray(value) || JSON.stringify(value) !== text) return true;
-  // The router keeps a string's quotes only if it would be JSON without them.
-  return typeof value === 'string' && (parse(value) === NOT_JSON || needsQuotes(value));
+  if (value === NOT_JSON || typeof value === 'boolean') return false;
+  return typeof value !== 'number' || String(value) !== text;
 }
 
 /** The values that the router means by one parameter. */
