@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { capture } from '../lib/process.mjs';
 import { root } from '../lib/workspace.mjs';
 import { frameworks } from './frameworks.mjs';
+import { routers } from './routers.mjs';
 
 const useCore = (core) => `
 import { filter, omitEmpty, typedFilter } from '${core}';
@@ -31,9 +32,20 @@ export const named = (expression: ObjectExpression<City>) => ({ ...expression, n
 export const firstOnly = (options: FilterOptions<City>) => ({ ...options, limit: 1 });
 `;
 
-function useEntry({ specifier, name }, index) {
+function useEntry({ specifier, name }, index, entries) {
   const entry = `entry${index}`;
   const imported = `import * as ${entry} from '${specifier}';\n`;
+  if (routers[name]) {
+    const { framework, hook = 'useRouterUrl' } = routers[name];
+    const adapter = `entry${entries.findIndex((other) => other.name === framework)}`;
+    const listing = `${adapter}.${hook.replace('RouterUrl', 'Listing')}`;
+    return `${imported}
+export const bridge${index} = () => ${entry}.${hook}({ shallow: false });
+${listing}(cities, { syncUrl: bridge${index}() });
+// @ts-expect-error no such option
+${entry}.${hook}({ shalow: false });
+`;
+  }
   if (!frameworks[name]) return `${imported}export { ${entry} };\n`;
   const hook = `${entry}.${frameworks[name].hook ?? 'useFilter'}`;
   return `${imported}
