@@ -4,7 +4,11 @@ import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  plugins: [solid({ include: /\.solid\.tsx$/, ssr: true, refresh: false }), svelte({ configFile: false }), vue()],
+  plugins: [
+    solid({ include: /\.solid\.tsx$|@solidjs\/router\/.*\.jsx$/, ssr: true, refresh: false }),
+    svelte({ configFile: false }),
+    vue(),
+  ],
   oxc: { decorator: { legacy: true } },
   // Solid's plugin would otherwise choose jsdom, and the examples are rendered as on a server.
   test: { environment: 'node', include: ['test/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
