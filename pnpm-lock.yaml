@@ -967,6 +967,9 @@ importers:
 
   testing/manual:
     devDependencies:
+      '@angular/common':
+        specifier: 22.3.4
+        version: 22.3.4(@angular/core@22.3.4)(rxjs@7.8.2)
       '@angular/compiler':
         specifier: 22.3.4
         version: 22.3.4
