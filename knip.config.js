@@ -22,7 +22,7 @@ export default {
       ignoreDependencies: ['@solidjs/router-1', '@solidjs/testing-library-0', 'solid-js-1'],
     },
     'packages/angular': { entry: ['src/index.ts', 'test/app/*.ts', 'test/built/*.mjs'], ignoreDependencies: [/-17$/] },
-    'testing/manual': { ignoreDependencies: ['@angular/common', /^@cribble\//] },
+    'testing/manual': { entry: ['src/stand-ins/*.ts'], ignoreDependencies: ['@angular/common', /^@cribble\//] },
     'testing/routers': {
       entry: ['fixtures/*/{main,vite.config}.{ts,tsx}'],
       ignoreDependencies: [/^@cribble\/example-/],
