@@ -10,12 +10,20 @@ export default {
     'packages/core': { entry: ['src/*/index.ts'] },
     'packages/react': {
       entry: ['src/framework.preact.ts'],
-      ignoreDependencies: ['babel-plugin-react-compiler', 'preact-10', 'react-18', 'react-dom-18', /^react-router-\d$/],
+      ignoreDependencies: [
+        'babel-plugin-react-compiler',
+        'next',
+        'preact-10',
+        'react-18',
+        'react-dom-18',
+        /^react-router-\d$/,
+      ],
     },
     'packages/vue': { ignoreDependencies: ['vue-tsc'] },
     'packages/svelte': {
       entry: ['test/server.ts', 'test/built/*.mjs'],
       ignoreDependencies: ['svelte-5.0', 'svelte-check'],
+      ignoreUnresolved: [/^\$app\//],
     },
     'packages/solid': {
       entry: ['test/scene.tsx', 'test/v2/solid.ts', 'test/v2/router.tsx'],
