@@ -19,7 +19,7 @@ export default {
         /^react-router-\d$/,
       ],
     },
-    'packages/vue': { ignoreDependencies: ['vue-tsc'] },
+    'packages/vue': { ignoreDependencies: ['vue-router-4.1', 'vue-tsc'] },
     'packages/svelte': {
       entry: ['test/server.ts', 'test/built/*.mjs'],
       ignoreDependencies: ['svelte-5.0', 'svelte-check'],
@@ -29,11 +29,14 @@ export default {
       entry: ['test/scene.tsx', 'test/v2/solid.ts', 'test/v2/router.tsx'],
       ignoreDependencies: ['@solidjs/router-1', '@solidjs/testing-library-0', 'solid-js-1'],
     },
-    'packages/angular': { entry: ['src/index.ts', 'test/app/*.ts', 'test/built/*.mjs'], ignoreDependencies: [/-17$/] },
     'testing/manual': { entry: ['src/stand-ins/*.ts'], ignoreDependencies: ['@angular/common', /^@cribble\//] },
+    'packages/angular': {
+      entry: ['src/index.ts', 'src/router/index.ts', 'test/app/*.ts', 'test/built/*.mjs'],
+      ignoreDependencies: [/-17$/],
+    },
     'testing/routers': {
       entry: ['fixtures/*/{main,vite.config}.{ts,tsx}'],
-      ignoreDependencies: [/^@cribble\/example-/],
+      ignoreDependencies: [/^@cribble\/example-/, /-17$/],
     },
     'apps/playground': { ignoreDependencies: ['vega-datasets'] },
     'testing/chromium': { ignoreDependencies: ['@sparticuz/chromium'] },

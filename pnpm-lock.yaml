@@ -695,9 +695,6 @@ importers:
       angular-platform-browser-17:
         specifier: npm:@angular/platform-browser@17.3.12
         version: '@angular/platform-browser@17.3.12(@angular/common@22.3.4(@angular/core@22.3.4)(rxjs@7.8.2))(@angular/core@22.3.4)'
-      angular-router-17:
-        specifier: npm:@angular/router@17.3.12
-        version: '@angular/router@17.3.12(@angular/common@22.3.4(@angular/core@22.3.4)(rxjs@7.8.2))(@angular/core@22.3.4)(@angular/platform-browser@22.3.4(@angular/common@22.3.4(@angular/core@22.3.4)(rxjs@7.8.2))(@angular/core@22.3.4))(rxjs@7.8.2)'
       jsdom:
         specifier: 31.3.0
         version: 31.3.0
@@ -1054,6 +1051,9 @@ importers:
       vue:
         specifier: 3.5.48
         version: 3.5.48(typescript@6.0.3)
+      vue-router:
+        specifier: 5.7.6
+        version: 5.7.6(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@1.108.2)(sass@1.108.2)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48)
 
   testing/postgres:
     dependencies:

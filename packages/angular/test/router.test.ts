@@ -5,6 +5,7 @@ import {
   ApplicationRef,
   Component,
   computed,
+  ErrorHandler,
   inject,
   signal,
   type ComponentRef,
@@ -189,6 +190,19 @@ test("the list follows a guard's redirect of its change", async () => {
   const { list, expectShop } = await openShop('/shop/home', { route });
   list.toggle('brand', 'A');
   await expectShop('/shop/home?brand=B', 'Desk');
+});
+
+test("a resolver's failure puts the list back, and reaches the app's error handler", async () => {
+  const failure = new Error('The server is down.');
+  const load = ({ queryParams }: ActivatedRouteSnapshot) => !queryParams.brand || Promise.reject(failure);
+  const handleError = vi.fn();
+  const providers = [provideLocationMocks(), { provide: ErrorHandler, useValue: { handleError } }];
+  const route = { resolve: { load }, data: { shallow: false } };
+  const { list, expectShop } = await openShop('/shop/home', { route, providers });
+  list.toggle('brand', 'A');
+  await expect.poll(() => handleError.mock.calls).toEqual([[failure]]);
+  await expect.poll(list.state).toEqual({});
+  await expectShop('/shop/home', 'Lamp,Desk');
 });
 
 test('a component that is reused for another path parameter takes that address', async () => {

@@ -13,6 +13,19 @@ const wrappers: Record<string, (component: never) => Promise<unknown>> = {
     return (props: object) =>
       createElement(tanstack.RouterContextProvider, { router, children: createElement(component, props) });
   },
+  async '@cribble/vue/router'(component: import('vue').ComponentOptions) {
+    const [{ h, provide }, vueRouter] = await Promise.all([import('vue'), import('vue-router')]);
+    const routes = [{ path: '/', component }];
+    const router = vueRouter.createRouter({ history: vueRouter.createMemoryHistory(), routes });
+    await router.push('/');
+    return {
+      props: component.props,
+      setup(props: object) {
+        provide(vueRouter.routerKey, router);
+        return () => h(component, props);
+      },
+    };
+  },
   async '@cribble/solid/router'(component: import('solid-js').Component) {
     const [{ createComponent }, { createRouter }] = await Promise.all([import('solid-js'), import('@solidjs/router')]);
     return (props: object) => {

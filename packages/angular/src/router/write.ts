@@ -1,5 +1,5 @@
 import { ViewportScroller } from '@angular/common';
-import { DestroyRef, inject, NgZone } from '@angular/core';
+import { DestroyRef, ErrorHandler, inject, NgZone } from '@angular/core';
 import { NavigationEnd, Scroll, type Router } from '@angular/router';
 import type { UrlBridge } from '@cribble/core/reactive';
 
@@ -25,10 +25,20 @@ function undoScrollAfterWrites(router: Router): void {
 /** A bridge's `write`: a navigation that neither scrolls nor moves the focus. */
 export function injectWrite(router: Router): UrlBridge['write'] {
   const zone = inject(NgZone);
+  const errorHandler = inject(ErrorHandler);
   undoScrollAfterWrites(router);
+
+  async function navigate(url: string, replaceUrl: boolean): Promise<void> {
+    const extras = { replaceUrl, scroll: 'manual', focusReset: 'manual', info: WRITE } as const;
+    const hasArrived = await router.navigateByUrl(url, extras).catch((error: unknown) => {
+      // As for a link. The app has no promise to catch.
+      errorHandler.handleError(error);
+      return false;
+    });
+    // A change that is undone before Angular has rendered it would leave a bound checkbox as the click has set it.
+    if (!hasArrived) await new Promise((resolve) => setTimeout(resolve));
+  }
+
   // An app with zone.js sees only a navigation that starts in its zone.
-  return (url, { replace }) =>
-    zone.run(() =>
-      router.navigateByUrl(url, { replaceUrl: replace, scroll: 'manual', focusReset: 'manual', info: WRITE }),
-    );
+  return (url, { replace }) => zone.run(() => navigate(url, replace));
 }

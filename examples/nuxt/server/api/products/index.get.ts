@@ -1,3 +1,6 @@
 import products from '../../data/products.json';
 
-export default defineEventHandler((): Product[] => products);
+export default defineEventHandler((event): Product[] => {
+  const under = Number(getQuery(event).under ?? Infinity);
+  return products.filter(({ price }) => price < under);
+});
