@@ -1,5 +1,11 @@
 import { shallowRef } from 'vue';
-import { NavigationFailureType, type RouteLocation, type RouteLocationRaw, type Router } from 'vue-router';
+import {
+  isNavigationFailure,
+  NavigationFailureType,
+  type RouteLocation,
+  type RouteLocationRaw,
+  type Router,
+} from 'vue-router';
 
 /** What a router is doing, as tracked getters. */
 export interface Navigations {
@@ -73,7 +79,7 @@ function watchNavigations(router: Router): Navigations {
     if (!isTracked) void track(to, endOf(router, to));
   });
   router.afterEach((_to, _from, failure) => {
-    if (failure?.type === NavigationFailureType.duplicated) repeats.value += 1;
+    if (isNavigationFailure(failure, NavigationFailureType.duplicated)) repeats.value += 1;
   });
 
   return { pending: () => latest.value?.url, key: () => repeats.value };
