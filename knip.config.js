@@ -26,7 +26,7 @@ export default {
       ignoreUnresolved: [/^\$app\//],
     },
     'packages/solid': {
-      entry: ['test/scene.tsx', 'test/v2/solid.ts', 'test/v2/router.tsx'],
+      entry: ['test/scene.tsx', 'test/routed-page.tsx', 'test/v2/solid.ts', 'test/v2/router.tsx'],
       ignoreDependencies: ['@solidjs/router-1', '@solidjs/testing-library-0', 'solid-js-1'],
     },
     'testing/manual': { entry: ['src/stand-ins/*.ts'], ignoreDependencies: ['@angular/common', /^@cribble\//] },
