@@ -36,6 +36,8 @@ test('the component filters and pages, compiled by React Compiler', () => {
   expect(screen.getByRole('status').textContent).toBe('Page 1 of 1');
 });
 
-test.each(readdirSync(join(import.meta.dirname, '../../src')))('React Compiler accepts %s', (file) => {
+const sources = readdirSync(join(import.meta.dirname, '../../src'), { recursive: true, encoding: 'utf8' });
+
+test.each(sources.filter((file) => file.endsWith('.ts')))('React Compiler accepts %s', (file) => {
   expect(() => compile(read(`../../src/${file}`), file)).not.toThrow();
 });
