@@ -45,7 +45,7 @@ import { bounds, columns, format, pager, type CityIndex } from '../cities/index.
           @for (bound of bounds(list.state()); track bound.label) {
             <label>
               {{ bound.label }}
-              <select #menu (change)="list.setRange('population', bound.moveTo(menu.value))">
+              <select #menu (change)="list.setRange('population', bound.moveTo(menu.value, list.state()))">
                 @for (option of bound.options; track option.value) {
                   <option [value]="option.value" [selected]="option.value === bound.value">{{ option.text }}</option>
                 }

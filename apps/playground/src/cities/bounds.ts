@@ -8,8 +8,8 @@ export interface Bound {
   /** `''` for an open end. */
   value: string;
   options: { value: string; text: string }[];
-  /** The range with this end moved to an option's value. */
-  moveTo: (value: string) => RangeBounds;
+  /** The state's range with this end moved to an option's value. The state may be newer than the last render. */
+  moveTo: (value: string, state: CityState) => RangeBounds;
 }
 
 const STEPS = [1e3, 5e3, 1e4, 5e4, 1e5, 5e5, 1e6, 5e6, 1e7];
@@ -29,7 +29,7 @@ export function bounds({ ranges }: CityState): Bound[] {
       label,
       value: `${current ?? ''}`,
       options: [{ value: '', text: 'Any' }, ...options],
-      moveTo: (value) => ({ ...range, [end]: value ? Number(value) : undefined }),
+      moveTo: (value, latest) => ({ ...latest.ranges?.population, [end]: value ? Number(value) : undefined }),
     };
   });
 }

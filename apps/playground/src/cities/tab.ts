@@ -50,6 +50,9 @@ export function mount(host: HTMLElement): Promise<void> {
     revealHook(source);
   }
 
-  host.append(createSwitch(show), stage);
+  host.append(
+    createSwitch(show, () => untilSettled(stage)),
+    stage,
+  );
   return show();
 }

@@ -60,7 +60,7 @@ export function Cities({ cities }: { cities: CityIndex }): VNode {
               {label}
               <select
                 value={value}
-                onChange={(event) => list.setRange('population', moveTo(event.currentTarget.value))}
+                onChange={(event) => list.setRange('population', moveTo(event.currentTarget.value, state))}
               >
                 {options.map(({ value, text }) => (
                   <option key={value} value={value}>

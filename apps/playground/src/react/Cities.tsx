@@ -59,7 +59,7 @@ export function Cities({ cities }: { cities: CityIndex }): ReactNode {
               {label}
               <select
                 value={value}
-                onChange={(event) => list.setRange('population', moveTo(event.currentTarget.value))}
+                onChange={(event) => list.setRange('population', moveTo(event.currentTarget.value, state))}
               >
                 {options.map(({ value, text }) => (
                   <option key={value} value={value}>

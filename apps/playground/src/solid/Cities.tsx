@@ -64,7 +64,9 @@ export function Cities(props: { cities: CityIndex }): JSX.Element {
             {(bound) => (
               <label>
                 {bound().label}
-                <select onChange={(event) => list.setRange('population', bound().moveTo(event.currentTarget.value))}>
+                <select
+                  onChange={(event) => list.setRange('population', bound().moveTo(event.currentTarget.value, state()))}
+                >
                   <For each={bound().options}>
                     {({ value, text }) => (
                       <option value={value} selected={value === bound().value}>

@@ -50,7 +50,7 @@
       {#each bounds($query) as { label, value, options, moveTo } (label)}
         <label>
           {label}
-          <select {value} onchange={(event) => list.setRange('population', moveTo(event.currentTarget.value))}>
+          <select {value} onchange={(event) => list.setRange('population', moveTo(event.currentTarget.value, $query))}>
             {#each options as { value, text } (value)}
               <option {value}>{text}</option>
             {/each}

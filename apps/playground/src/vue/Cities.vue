@@ -50,7 +50,7 @@ const valueOf = (event: Event) => (event.target as HTMLInputElement).value;
         <legend>Population</legend>
         <label v-for="{ label, value, options, moveTo } in bounds(state)" :key="label">
           {{ label }}
-          <select :value="value" @change="list.setRange('population', moveTo(valueOf($event)))">
+          <select :value="value" @change="list.setRange('population', moveTo(valueOf($event), state))">
             <option v-for="option in options" :key="option.value" :value="option.value">{{ option.text }}</option>
           </select>
         </label>
