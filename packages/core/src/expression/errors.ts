@@ -15,14 +15,17 @@ export class FilterError extends Error {
   declare readonly code: FilterErrorCode;
   /** Where the fault is in the expression, as in `$or[1].age`, or the option, argument or parameter that holds it. `''` is the top. */
   declare readonly path: string;
+  /** The path of the field that a policy, a SQL schema or a declaration refused, as in `maker.name`. */
+  declare readonly field?: string;
   /** For a fault in a text query: the index of the character at which it starts. */
   declare readonly position?: number;
 
-  constructor(code: FilterErrorCode, message: string, path = '') {
+  constructor(code: FilterErrorCode, message: string, path = '', field?: string) {
     super(message);
     this.name = 'FilterError';
     this.code = code;
     this.path = path;
+    if (field !== undefined) this.field = field;
   }
 }
 
