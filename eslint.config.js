@@ -23,6 +23,7 @@ const entryFolders = {
   search: ['indexing'],
   listing: ['indexing', 'search', 'json'],
   json: [],
+  fields: ['listing'],
   url: ['listing', 'json'],
   tree: [],
   query: [],

@@ -1,8 +1,10 @@
+import { isSet } from './collections.ts';
+import { isDecimal, plainValue } from './value-objects.ts';
 import { isArray, isDate, isFunction, isObject, isPlainObject, isRegExp, isString, isValidDate } from './values.ts';
 
 /**
  * Text that is equal exactly for equal plain data, written down to `levels` of nesting.
- * Functions and class instances have no such text, so `identify` names them.
+ * Functions and class instances other than Sets and value objects have no such text, so `identify` names them.
  */
 export function print(value: unknown, identify: (value: object) => string, levels: number): string {
   const printPart = (part: unknown): string => (levels > 0 ? print(part, identify, levels - 1) : '...');
@@ -15,7 +17,13 @@ export function print(value: unknown, identify: (value: object) => string, level
   }
   if (isValidDate(value)) return value.toJSON();
   if (isDate(value) || isRegExp(value)) return String(value);
-  return isFunction(value) || isObject(value) ? identify(value) : String(value);
+  if (isFunction(value)) return identify(value);
+  if (!isObject(value)) return String(value);
+  // The objects in a Set are found by identity, and may be cyclic.
+  if (isSet(value)) return `Set[${Array.from(value, (part) => (isObject(part) ? identify(part) : printPart(part)))}]`;
+  const plain = plainValue(value);
+  if (plain === value) return identify(value);
+  return `<${isDecimal(value) ? String(value) : printPart(plain)}>`;
 }
 
 /** A value as a message or a debug label shows it, cut short if it is long. */

@@ -1,8 +1,7 @@
-import { isArray } from '../base/values.ts';
+import { listIn } from '../base/collections.ts';
 import type { Condition, Leaf } from '../expression/condition.ts';
-import type { TestContext } from '../expression/operator.ts';
 import { operatorOf } from '../operators/table.ts';
-import { operatorTest, toPredicate } from './predicate.ts';
+import { operatorTest, toPredicate, withNesting, type CompileContext } from './predicate.ts';
 import { valuesReader } from './walk.ts';
 
 type AsyncTest = (value: unknown, index?: number, rows?: readonly unknown[]) => boolean | Promise<boolean>;
@@ -25,7 +24,7 @@ async function someAsync<T>(
 }
 
 /** As `toPredicate`, but waits for the user's functions wherever they stand: unawaited, a promise would count as true. */
-export function toAsyncPredicate(condition: Condition, context: TestContext): AsyncTest {
+export function toAsyncPredicate(condition: Condition, context: CompileContext): AsyncTest {
   if (!callsUserCode(condition)) return toPredicate(condition, context);
   if (condition.kind === 'leaf') return leafPredicate(condition, context);
   const members = condition.conditions.map((member) => toAsyncPredicate(member, context));
@@ -39,14 +38,19 @@ export function toAsyncPredicate(condition: Condition, context: TestContext): As
   };
 }
 
-function leafPredicate(leaf: Leaf, context: TestContext): AsyncTest {
+function leafPredicate(leaf: Leaf, context: CompileContext): AsyncTest {
   const test = operatorOf(leaf).inner === 'element' ? elementTest(leaf, context) : operatorTest(leaf, context);
-  if (leaf.path.length === 0) return test;
-  const valuesIn = valuesReader(leaf.path);
+  if (leaf.path.length === 0 && !leaf.reader) return test;
+  const valuesIn = valuesReader(leaf.path, leaf.reader);
   return (row) => someAsync(valuesIn(row), (value) => test(value));
 }
 
-function elementTest(leaf: Leaf, context: TestContext): AsyncTest {
-  const matches = toAsyncPredicate(leaf.inner!, context);
-  return (value) => isArray(value) && someAsync(value, (element, index) => matches(element, index, value));
+function elementTest(leaf: Leaf, context: CompileContext): AsyncTest {
+  return withNesting(leaf, context, (inside) => {
+    const matches = toAsyncPredicate(leaf.inner!, inside);
+    return (value) => {
+      const list = listIn(value) ?? [];
+      return someAsync(list, (element, index) => matches(element, index, list));
+    };
+  });
 }

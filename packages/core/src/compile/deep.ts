@@ -1,29 +1,63 @@
-import { isArray, isDate, isObject } from '../base/values.ts';
+import { isList, isMap, listIn } from '../base/collections.ts';
+import { plainValue } from '../base/value-objects.ts';
+import { isDate, isObject, type Fields } from '../base/values.ts';
+import { STEPS_BEFORE_REMEMBERING } from './revisits.ts';
 import { elementsOf } from './walk.ts';
 
-/** For each object that was searched, how many levels were left below it. */
-type Searched = Map<object, number>;
+/**
+ * Makes the function that says whether some value in a row passes, down to `maxDepth` levels of objects. A value object
+ * is tested as its plain value. During a test, `keys` holds the keys that lead to the value.
+ */
+export function deepTest(
+  test: (value: unknown) => boolean,
+  maxDepth: number,
+  keys?: string[],
+): (row: unknown) => boolean {
+  let steps = 0;
+  /** For each object that was searched, how many levels were left below it. */
+  let searched: Map<object, number> | undefined;
 
-/** Down to this depth, a cyclic row costs too little to be worth remembering where the search has been. */
-const CHEAP_DEPTH = 3;
+  function isRevisit(value: object, levels: number): boolean {
+    steps += 1;
+    if (steps < STEPS_BEFORE_REMEMBERING) return false;
+    searched ??= new Map();
+    if ((searched.get(value) ?? -1) >= levels) return true;
+    searched.set(value, levels);
+    return false;
+  }
 
-/** Makes the function that says whether some value in a row passes, down to `maxDepth` levels of objects. */
-export function deepTest(test: (value: unknown) => boolean, maxDepth: number): (row: unknown) => boolean {
-  function search(value: unknown, levels: number, searched: Searched | undefined): boolean {
+  function search(value: unknown, levels: number): boolean {
     if (!isObject(value) || isDate(value)) return test(value);
-    if (searched) {
-      if ((searched.get(value) ?? -1) >= levels) return false;
-      searched.set(value, levels);
+    const list = listIn(value);
+    if (list) {
+      return !isRevisit(value, levels) && elementsOf(list).some((part) => !isList(part) && search(part, levels));
     }
-    if (isArray(value)) {
-      return elementsOf(value).some((element) => !isArray(element) && search(element, levels, searched));
-    }
-    if (levels === 0) return false;
-    for (const key in value) {
+    const plain = plainValue(value);
+    if (plain !== value) return test(plain);
+    if (levels === 0 || isRevisit(value, levels)) return false;
+    return searchFields(isMap(value) ? fieldsOfMap(value) : value, levels - 1);
+  }
+
+  function searchFields(fields: Fields, levels: number): boolean {
+    for (const key in fields) {
       // Engines make this spelling of the own-key check free inside `for...in`.
-      if (Object.prototype.hasOwnProperty.call(value, key) && search(value[key], levels - 1, searched)) return true;
+      if (!Object.prototype.hasOwnProperty.call(fields, key)) continue;
+      keys?.push(key);
+      const isFound = search(fields[key], levels);
+      keys?.pop();
+      if (isFound) return true;
     }
     return false;
   }
-  return (row) => search(row, maxDepth, maxDepth > CHEAP_DEPTH ? new Map() : undefined);
+
+  return (row) => {
+    steps = 0;
+    searched = undefined;
+    return search(row, maxDepth);
+  };
+}
+
+/** The entries that a path can name. */
+export function fieldsOfMap(map: ReadonlyMap<unknown, unknown>): Fields {
+  return Object.fromEntries([...map].filter(([key]) => typeof key === 'string' || typeof key === 'number'));
 }

@@ -1,13 +1,13 @@
+import { listIn } from '../base/collections.ts';
 import { instantOf } from '../base/dates.ts';
 import { zoneNamed, type Zone } from '../base/time-zone.ts';
 import { createTopK } from '../base/top-k.ts';
-import { isArray, isNumeric, isRecord, isString } from '../base/values.ts';
+import { plainValue } from '../base/value-objects.ts';
+import { isNumeric, isRecord, isString } from '../base/values.ts';
+import type { Reader } from '../expression/declaration.ts';
 import type { Settings } from '../expression/settings.ts';
-import type { SortKey } from '../expression/sort-keys.ts';
-import { elementsOf, hasPlainKeys, walker } from './walk.ts';
-
-/** A value as it sorts: a number (dates and booleans too), text, or `undefined` for what has no place. */
-export type SortValue = number | bigint | string | undefined;
+import type { CompareSortValues, SortKey, SortValue } from '../expression/sort-keys.ts';
+import { elementsOf, hasPlainKeys, walkerFor } from './walk.ts';
 
 type Compare = (left: SortValue, right: SortValue) => number;
 
@@ -16,7 +16,8 @@ export interface SortColumn {
   readonly compare: Compare;
 }
 
-function toSortValue(value: unknown, zone: Zone): SortValue {
+export function toSortValue(given: unknown, zone: Zone): SortValue {
+  const value = plainValue(given);
   if (isNumeric(value)) return value;
   if (typeof value === 'boolean') return Number(value);
   const instant = instantOf(value, zone);
@@ -24,12 +25,11 @@ function toSortValue(value: unknown, zone: Zone): SortValue {
   return isString(value) ? value : undefined;
 }
 
-/** Numbers come before text. What has no place comes last in both directions. */
-function comparer({ descending }: SortKey, { locale }: Settings): Compare {
+/** Numbers come before text. */
+function naturalOrder({ locale }: Settings): CompareSortValues {
   // A collator is slow to make, and numbers need none.
   let collate: Intl.Collator['compare'] | undefined;
-
-  function ascending(left: NonNullable<SortValue>, right: NonNullable<SortValue>): number {
+  return (left, right) => {
     if (isString(left) && isString(right)) {
       collate ??= new Intl.Collator(locale as string, { numeric: true }).compare;
       return collate(left, right);
@@ -37,12 +37,23 @@ function comparer({ descending }: SortKey, { locale }: Settings): Compare {
     if (isString(left)) return 1;
     if (isString(right) || left < right) return -1;
     return left > right ? 1 : 0;
-  }
+  };
+}
 
+/** What has no place comes last in both directions, or first if the key says so. */
+export function comparer(
+  { descending, nullsFirst }: Omit<SortKey, 'path'>,
+  reader: Reader | undefined,
+  settings: Settings,
+): Compare {
+  const zone = zoneNamed(settings.timeZone);
+  const natural = naturalOrder(settings);
+  const ascending = reader?.ordering?.(natural, (value) => toSortValue(value, zone), settings) ?? natural;
+  const placeOfMissing = nullsFirst ? -1 : 1;
   return (left, right) => {
     if (left === right) return 0;
-    if (left === undefined) return 1;
-    if (right === undefined) return -1;
+    if (left === undefined) return placeOfMissing;
+    if (right === undefined) return -placeOfMissing;
     return descending ? ascending(right, left) : ascending(left, right);
   };
 }
@@ -51,19 +62,22 @@ function comparer({ descending }: SortKey, { locale }: Settings): Compare {
 export function sortColumn(sortKey: SortKey, settings: Settings): SortColumn {
   const { path } = sortKey;
   const zone = zoneNamed(settings.timeZone);
-  const compare = comparer(sortKey, settings);
+  const reader = settings.fields?.readerFor(path);
+  const compare = comparer(sortKey, reader, settings);
 
   let first: SortValue;
   const consider = (value: unknown): void => {
     const sortValue = toSortValue(value, zone);
-    if (compare(sortValue, first) < 0) first = sortValue;
+    if (sortValue !== undefined && (first === undefined || compare(sortValue, first) < 0)) first = sortValue;
   };
-  const walk = walker(path, (value) => {
-    if (isArray(value)) elementsOf(value).forEach(consider);
+  const walk = walkerFor(path, reader, (value) => {
+    const list = listIn(value);
+    if (list) elementsOf(list).forEach(consider);
     else consider(value);
     return false;
   });
-  const key = path.length === 1 && hasPlainKeys(path) ? path[0] : undefined;
+  const keepsNumbers = !reader || (reader.converting && reader.field?.type === 'number');
+  const key = keepsNumbers && path.length === 1 && hasPlainKeys(path) ? path[0] : undefined;
   const read = (row: unknown): SortValue => {
     // The common case, a number in a field of the row, needs no walk.
     const value = key !== undefined && isRecord(row) ? row[key] : undefined;

@@ -14,7 +14,7 @@ export interface PreparedQuery extends TestContext {
 }
 
 /** Validates and compiles. Every error of an expression or an option is thrown here, before a row is read. */
-export function prepareQuery(expression: unknown, options?: unknown): PreparedQuery {
+export function prepareQuery(expression: unknown, options?: unknown, { allowsAsync = false } = {}): PreparedQuery {
   const settings = readSettings(options);
   const condition = parse(expression, operators, settings);
   let time: number | undefined;
@@ -22,8 +22,8 @@ export function prepareQuery(expression: unknown, options?: unknown): PreparedQu
     time ??= readClock(settings);
     return time;
   };
-  const predicate = toPredicate(condition, { settings, now });
-  return { condition, settings, now, predicate, readsClock: time !== undefined };
+  const predicate = toPredicate(condition, { settings, now, allowsAsync });
+  return { condition, settings, now, allowsAsync, predicate, readsClock: time !== undefined };
 }
 
 /** The same query, with other settings for how its matches are ordered, cut or reported. */

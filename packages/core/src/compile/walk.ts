@@ -1,8 +1,8 @@
+import { isList, isMap, isSet, listIn } from '../base/collections.ts';
 import { isArray, isFunction, isObject, type Fields } from '../base/values.ts';
+import type { Reader, Visit } from '../expression/declaration.ts';
 import { EVERY_KEY, isIndexSegment, type Path } from '../expression/path.ts';
-
-/** Gets one value at the end of a path, `undefined` where it is missing, and stops the walk by returning true. */
-export type Visit = (value: unknown, inArray?: boolean) => boolean;
+import { STEPS_BEFORE_REMEMBERING } from './revisits.ts';
 
 /** How the rest of a path fared: it led to a value that was accepted, only to rejected ones, or to none. */
 type Outcome = 'accepted' | 'rejected' | 'missing';
@@ -14,16 +14,21 @@ const isBuiltInName = (segment: Path[number]): boolean => segment !== EVERY_KEY 
 export const hasPlainKeys = (path: Path): path is readonly string[] =>
   path.every((segment) => segment !== EVERY_KEY && !isBuiltInName(segment));
 
-/** The elements of an array and of the arrays in it, however deep or cyclic. Those arrays are listed too. */
+/** The elements of an array and of the arrays and Sets in it, however deep or cyclic. Those lists are listed too. */
 export function elementsOf(array: readonly unknown[]): readonly unknown[] {
-  if (!array.some(isArray)) return array;
+  if (!array.some(isList)) return array;
   const elements = new Set(array);
   // A Set's loop also visits what is added on the way.
   for (const element of elements) {
-    if (!isArray(element)) continue;
+    if (!isList(element)) continue;
     for (const inner of element) elements.add(inner);
   }
   return [...elements];
+}
+
+/** What `*` stands for. */
+function valuesIn(holder: object): readonly unknown[] {
+  return isMap(holder) || isSet(holder) ? [...holder.values()] : Object.values(holder);
 }
 
 /** Makes the function that spells the segments from `first` to `last` as one key with dots, once for all rows. */
@@ -36,11 +41,17 @@ function keySpeller(path: Path): (first: number, last: number) => string {
   };
 }
 
-/** Makes the function that says whether `visit` accepts some value that a path leads to in a row. */
+/**
+ * Makes the function that says whether `visit` accepts some value that a path leads to in a row. A list that a large or
+ * cyclic row reaches many times may be walked only once.
+ */
 export function walker(path: Path, visit: Visit): (row: unknown) => boolean {
   const mayBeBuiltIn = !hasPlainKeys(path);
   const isIndex = path.map(isIndexSegment);
   const spellKey = keySpeller(path);
+  let steps = 0;
+  /** For each segment, how the lists that were walked there fared. */
+  let outcomes: Map<object, Outcome>[] | undefined;
 
   /** Own properties and the getters of classes are data. Methods and built-in members are not. */
   function isData(holder: Fields, key: string, value: unknown): boolean {
@@ -54,16 +65,38 @@ export function walker(path: Path, visit: Visit): (row: unknown) => boolean {
     if (value === undefined) return 'missing';
     if (at === path.length) return visit(value, inArray) ? 'accepted' : 'rejected';
     if (!isObject(value)) return 'missing';
-    if (path[at] === EVERY_KEY) return walkEach(Object.values(value), at + 1, false);
-    if (isArray(value) && !isIndex[at]) return walkEach(elementsOf(value), at, true);
-    return walkKey(value, at, inArray);
+    if (path[at] === EVERY_KEY || (isArray(value) && !isIndex[at])) return fanOut(value, at, inArray);
+    const outcome = walkKey(value, at, inArray);
+    return outcome === 'missing' ? walkCollection(value, at, inArray) : outcome;
   }
 
-  /** With `isFlattened`, the elements of the arrays among the values are among them too. */
+  /** Sets and Maps are rare, so they are looked for only where no property led on. */
+  function walkCollection(holder: object, at: number, inArray: boolean): Outcome {
+    if (isSet(holder)) return isIndex[at] ? walk([...holder], at, inArray) : fanOut(holder, at, inArray);
+    if (!isMap(holder)) return 'missing';
+    const key = isIndex[at] && !holder.has(path[at]) ? Number(path[at]) : path[at];
+    return walk(holder.get(key), at + 1, inArray);
+  }
+
+  function fanOut(holder: object, at: number, inArray: boolean): Outcome {
+    if (!inArray || steps < STEPS_BEFORE_REMEMBERING) return walkAll(holder, at);
+    outcomes ??= path.map(() => new Map());
+    const outcome = outcomes[at]!.get(holder) ?? walkAll(holder, at);
+    outcomes[at]!.set(holder, outcome);
+    return outcome;
+  }
+
+  function walkAll(holder: object, at: number): Outcome {
+    if (path[at] === EVERY_KEY) return walkEach(valuesIn(holder), at + 1, false);
+    return walkEach(elementsOf(listIn(holder)!), at, true);
+  }
+
+  /** With `isFlattened`, the elements of the lists among the values are among them too. */
   function walkEach(values: readonly unknown[], at: number, isFlattened: boolean): Outcome {
+    steps += values.length;
     let missing = 0;
     for (const value of values) {
-      if (isFlattened && isArray(value)) continue;
+      if (isFlattened && isList(value)) continue;
       const outcome = walk(value, at, true);
       if (outcome === 'accepted') return outcome;
       if (outcome === 'missing') missing += 1;
@@ -87,15 +120,22 @@ export function walker(path: Path, visit: Visit): (row: unknown) => boolean {
   }
 
   return (row) => {
+    steps = 0;
+    outcomes = undefined;
     const outcome = walk(row, 0, false);
     return outcome === 'missing' ? Boolean(visit(undefined)) : outcome === 'accepted';
   };
 }
 
+/** `walker`, or that of the path's reader if it has one. */
+export function walkerFor(path: Path, reader: Reader | undefined, visit: Visit): (row: unknown) => boolean {
+  return reader ? reader.walker(visit) : walker(path, visit);
+}
+
 /** Makes the function that lists the values which a path leads to in a row, leaving arrays at its end whole. */
-export function valuesReader(path: Path): (row: unknown) => unknown[] {
+export function valuesReader(path: Path, reader?: Reader): (row: unknown) => unknown[] {
   let values: unknown[];
-  const walk = walker(path, (value) => {
+  const walk = walkerFor(path, reader, (value) => {
     values.push(value);
     return false;
   });

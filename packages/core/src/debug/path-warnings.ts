@@ -3,7 +3,7 @@ import { joinPath, type Path } from '../expression/path.ts';
 import type { Settings } from '../expression/settings.ts';
 import { didYouMean } from '../base/suggest.ts';
 import { isRecord } from '../base/values.ts';
-import { valuesReader, walker } from '../compile/walk.ts';
+import { valuesReader, walkerFor } from '../compile/walk.ts';
 import { operatorOf } from '../operators/table.ts';
 
 /** How many rows are looked at for a path to suggest. */
@@ -38,15 +38,18 @@ function suggestPath(name: string, known: readonly string[]): string {
 }
 
 /** One warning for each path of the condition or the order that no row has. */
-export function pathWarnings(rows: readonly unknown[], condition: Condition, { order, maxDepth }: Settings): string[] {
+export function pathWarnings(rows: readonly unknown[], condition: Condition, settings: Settings): string[] {
+  const { order, maxDepth, fields } = settings;
   if (rows.length === 0) return [];
   const paths = new Map(
     [...pathsIn(condition, []), ...order.map(({ path }) => path)].map((path) => [joinPath(path), path]),
   );
   const stride = Math.ceil(rows.length / SAMPLE_SIZE);
   const sample = rows.filter((_, at) => at % stride === 0);
+  const isInSomeRow = (path: Path): boolean =>
+    rows.some(walkerFor(path, fields?.readerFor(path), (value) => value !== undefined));
   return [...paths]
-    .filter(([, path]) => path.length > 0 && !rows.some(walker(path, (value) => value !== undefined)))
+    .filter(([, path]) => path.length > 0 && !isInSomeRow(path))
     .map(
       ([name, path]) =>
         `No row has the path "${name}". ${suggestPath(name, knownPaths(sample, Math.max(maxDepth, path.length)))}`,

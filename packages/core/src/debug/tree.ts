@@ -3,6 +3,7 @@ import { childrenOf, type Condition, type Leaf } from '../expression/condition.t
 import { show } from '../base/print.ts';
 import type { TestContext } from '../expression/operator.ts';
 import { toPredicate } from '../compile/predicate.ts';
+import { operatorOf } from '../operators/table.ts';
 
 /** One condition of an expression, with how many rows satisfy it on its own. */
 export interface DebugNode {
@@ -18,12 +19,17 @@ export interface DebugNode {
 function describe(condition: Condition): string {
   if (condition.kind !== 'leaf') return `${condition.kind}(${condition.conditions.map(describe).join(', ')})`;
   const path = condition.path.map((segment) => segment ?? '*').join('.');
-  return `${path} ${condition.operator} ${describeOperand(condition)}`.trim();
+  return `${path} ${describeTest(condition)}`.trim();
 }
 
-function describeOperand({ inner, operand }: Leaf): string {
-  if (inner) return describe(inner);
-  return operand === undefined ? '' : show(operand);
+function describeTest(leaf: Leaf): string {
+  const { operator, operand, inner, written } = leaf;
+  // An operator that only the parser makes is shown as the one that it was made from.
+  if (!operator.startsWith('$') && written.key.startsWith('$')) return `${written.key} ${show(written.operand)}`;
+  const label = operatorOf(leaf).label?.(operand as never);
+  if (label) return label;
+  if (inner) return `${operator} ${describe(inner)}`;
+  return operand === undefined ? operator : `${operator} ${show(operand)}`;
 }
 
 /** Counts each node's matches over all the rows, whatever its neighbours say. */

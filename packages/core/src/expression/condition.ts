@@ -1,3 +1,4 @@
+import type { Reader } from './declaration.ts';
 import type { Path } from './path.ts';
 
 /** An expression after parsing: validated plain data that predicates, the index and SQL all read. */
@@ -25,6 +26,18 @@ export interface Leaf {
   readonly deep?: boolean;
   /** What an element, a length or an age must satisfy. */
   readonly inner?: Condition;
+  /** How the values are read, where declared fields have a say in it. */
+  readonly reader?: Reader;
+  readonly written: Written;
+}
+
+/** What a leaf was made from, for errors and labels. */
+export interface Written {
+  /** The place in the expression, as in `$or[1].age`. */
+  readonly at: string;
+  /** The operator's name there, or `'value'` for a plain value. */
+  readonly key: string;
+  readonly operand: unknown;
 }
 
 /** Joins conditions, merging groups of the same kind into one. */
@@ -38,3 +51,10 @@ export const not = (condition: Condition): Condition => ({ kind: 'not', conditio
 
 export const childrenOf = (condition: Condition): readonly Condition[] =>
   condition.kind === 'leaf' ? [] : condition.conditions;
+
+/** A condition as plain data that is equal for equal meanings under the same settings, however they were written. */
+export function meaningOf(condition: Condition): unknown[] {
+  if (condition.kind !== 'leaf') return [condition.kind, condition.conditions.map(meaningOf)];
+  const { path, operator, operand, deep, inner } = condition;
+  return [path, operator, operand, deep, inner && meaningOf(inner)];
+}

@@ -53,8 +53,8 @@ export interface Reader {
   readonly field: DeclaredField | undefined;
   /** As `walker` for the reader's path, but `visit` gets converted values. */
   walker(visit: Visit): (row: unknown) => boolean;
-  /** Where the row itself holds the value: extends a test of converted values to those that are not converted yet. */
-  readonly converting?: (test: Test, lookup: Lookup | undefined) => ConvertingTests;
+  /** Where the row itself holds the value: makes tests of converted values take those that are not converted yet. */
+  readonly converting?: (tests: ValueTests, lookup: Lookup | undefined) => ValueTests;
   /** Replaces the rising order of values. */
   readonly ordering?: (
     natural: CompareSortValues,
@@ -63,10 +63,11 @@ export interface Reader {
   ) => CompareSortValues;
 }
 
-export interface ConvertingTests {
+/** A leaf's test of what its path ends at. Numbers and strings have quicker ones. */
+export interface ValueTests {
   readonly testNumber: Test;
   readonly testString: Test;
-  readonly testOther: Test;
+  readonly testAny: Test;
 }
 
 export interface Declaration {

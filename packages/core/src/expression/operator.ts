@@ -13,12 +13,36 @@ export interface TestContext {
   readonly settings: Settings;
   /** The time of this call. Asking for it marks the result as one that the cache must not keep. */
   readonly now: () => number;
+  /** Whether the caller waits for the user's functions, so that they may be async. */
+  readonly allowsAsync?: boolean;
 }
+
+/**
+ * What an operand is, so that it can be converted for a declared field:
+ * - `value`, `values`: one of the field's values, or a list of them. `patterns` are the strings written at a field.
+ * - `start`, `end`: a bound, which falls at the start or at the end of a month or a year. `bounds` is a pair of them.
+ * - `part`, `all`, `only`: what a list must contain: one value, all of some, or no others.
+ * - `text`, `boolean`, `numbers`: just that, whatever the field's type. The numbers may stand in objects and lists.
+ */
+export type OperandKind =
+  | 'value'
+  | 'values'
+  | 'patterns'
+  | 'start'
+  | 'end'
+  | 'bounds'
+  | 'part'
+  | 'all'
+  | 'only'
+  | 'text'
+  | 'boolean'
+  | 'numbers';
 
 /** One entry of the operator table: all that the parser, the engine, the index and a policy know of an operator. */
 export interface Operator<Operand = never> {
   /** Checks the operand. Without it, any operand will do. */
   readonly validate?: Validator;
+  readonly takes?: OperandKind;
   /** Builds the condition, where that is more than one leaf with the operand as written. */
   readonly expand?: (operand: Operand, scope: Scope, siblings: Fields) => Condition;
   /** Makes the test for a leaf, given that of its inner condition. An operator that expands to others has none. */
@@ -44,6 +68,8 @@ export interface Operator<Operand = never> {
   readonly qualifiers?: readonly string[];
   /** The operators beside it that it adjusts. Without one of them it means nothing. */
   readonly adjusts?: readonly string[];
+  /** Words a leaf in a label, after its path, where the name and the operand would not do. */
+  readonly label?: (operand: Operand) => string;
   /** It only combines other conditions, and reads no value itself. */
   readonly isLogical?: true;
   /** Its test is a function of the user's, which may return a promise. */

@@ -1,5 +1,7 @@
+import { listIn } from '../base/collections.ts';
 import { show } from '../base/print.ts';
 import { didYouMean } from '../base/suggest.ts';
+import { isValueObject } from '../base/value-objects.ts';
 import {
   hasTag,
   isArray,
@@ -15,14 +17,16 @@ import {
 import { group, not, type Condition } from './condition.ts';
 import { FilterError, located } from './errors.ts';
 import { checkNesting, checkPatternLength } from './limits.ts';
+import { plainOperand, validOperand } from './operand.ts';
 import type { OperatorTable } from './operator.ts';
-import { checkOperand, countCondition, enterFields, leaf, ROW, type Scope } from './scope.ts';
+import { countCondition, enterFields, leaf, ROW, type Scope } from './scope.ts';
 import type { Settings } from './settings.ts';
 
 /** Validates an expression and turns it into a condition tree. This is the only place that reads one. */
 export function parse(expression: unknown, operators: OperatorTable, settings: Settings): Condition {
   const total = { conditions: 0 };
-  return parseAt(expression, { operators, settings, total, paths: ROW, at: '', key: 'value', depth: 0 });
+  const { fields } = settings;
+  return parseAt(expression, { operators, settings, total, fields, paths: ROW, at: '', key: 'value', depth: 0 });
 }
 
 /** Parses what stands at a place: a top-level form at the row, a field's value anywhere else. */
@@ -30,7 +34,7 @@ export function parseAt(value: unknown, scope: Scope): Condition {
   if (isFunction(value)) return leaf(scope, 'satisfies', value);
   if (isPlainObject(value)) return parseObject(value, scope);
   if (scope.paths === ROW) return parseAtRow(value, scope);
-  return parseValues(isArray(value) ? value : [value], scope);
+  return parseValues(listIn(value) ?? [value], scope);
 }
 
 /** Parses what is written for the whole row, and is neither a function nor a plain object. */
@@ -39,7 +43,7 @@ function parseAtRow(value: unknown, scope: Scope): Condition {
   if (isArray(value)) return parseGroup('or', value, scope);
   if (isString(value)) return parseText(value, scope);
   if (isRegExp(value)) return leaf(scope, '$regex', value, { deep: true });
-  if (!isObject(value) || isDate(value)) return leaf(scope, '$eq', value, { deep: true });
+  if (!isObject(value) || isDate(value) || isValueObject(value)) return leaf(scope, '$eq', value, { deep: true });
   // A form model is an expression; a Map or a Promise has no keys and would match every row.
   if (hasTag(value, '[object Object]')) return parseObject(value, scope);
   const message = `${value}${located(scope.at)} is no expression. Write a plain object.`;
@@ -55,7 +59,7 @@ function parseText(text: string, scope: Scope): Condition {
 
 function parseObject(fields: Fields, scope: Scope): Condition {
   checkNesting(scope.depth, scope.at);
-  const conditions = Object.keys(fields).map((key) => parseKey(fields, { ...scope, key }));
+  const conditions = Object.keys(fields).map((key) => parseKey(fields, { ...scope, key, operand: fields[key] }));
   return conditions.length > 0 ? group('and', conditions) : noConstraint(scope);
 }
 
@@ -80,8 +84,7 @@ export function noConstraint(scope: Scope): Condition {
 }
 
 function parseKey(fields: Fields, scope: Scope): Condition {
-  const { operators, settings, key } = scope;
-  const value = fields[key];
+  const { operators, settings, key, operand: value } = scope;
   const paths = key.startsWith('$') ? settings.aliases?.[key] : [key];
   if (paths) return parseAt(value, enterFields(scope, paths));
 
@@ -89,8 +92,12 @@ function parseKey(fields: Fields, scope: Scope): Condition {
   const operator = operators[key];
   if (!operator) throw unknownOperator(scope);
   if (value === undefined) return noConstraint(scope);
-  if (operator.validate) checkOperand(scope, value, operator.validate);
-  return operator.expand ? operator.expand(value as never, scope, fields) : leaf(scope, key, value);
+  const plain = plainOperand(operator, value);
+  const operand = scope.fields
+    ? scope.fields.readOperand(operator, plain, scope)
+    : validOperand(operator, plain, scope);
+  if (operand === undefined) return noConstraint(scope);
+  return operator.expand ? operator.expand(operand as never, scope, fields) : leaf(scope, key, operand);
 }
 
 function unknownOperator({ operators, settings, key, at }: Scope): FilterError {

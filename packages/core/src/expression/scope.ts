@@ -1,5 +1,7 @@
+import { plainValue } from '../base/value-objects.ts';
 import { isDate, isRegExp, isValidDate } from '../base/values.ts';
 import { group, type Condition, type Leaf } from './condition.ts';
+import type { Declaration } from './declaration.ts';
 import { FilterError } from './errors.ts';
 import { checkConditionCount, checkNesting, checkPatternLength } from './limits.ts';
 import type { OperatorTable } from './operator.ts';
@@ -20,7 +22,11 @@ export interface Scope {
   readonly at: string;
   /** The key that is being read at this place. */
   readonly key: string;
+  /** What is written at that key. */
+  readonly operand?: unknown;
   readonly depth: number;
+  /** The declared fields, as `paths` names them. */
+  readonly fields: Declaration | undefined;
 }
 
 /** The paths of the row itself. */
@@ -65,7 +71,7 @@ export function checkOperand(scope: Scope, operand: unknown, validate: Validator
 }
 
 const COMPARABLE = validator(
-  (part) => (isDate(part) ? isValidDate(part) : typeof part !== 'symbol'),
+  (part) => (isDate(plainValue(part)) ? isValidDate(plainValue(part)) : typeof part !== 'symbol'),
   'valid dates and no symbols',
 );
 
@@ -81,13 +87,24 @@ function copyOperand(operand: unknown, scope: Scope): unknown {
 export function leaf(
   scope: Scope,
   operator: string,
-  written?: unknown,
-  { deep, inner }: Pick<Leaf, 'deep' | 'inner'> = {},
+  operand?: unknown,
+  parts: Pick<Leaf, 'deep' | 'inner'> = {},
 ): Condition {
-  const operand = copyOperand(written, scope);
+  return scope.fields ? scope.fields.leaf(scope, operator, operand, parts) : finalLeaf(scope, operator, operand, parts);
+}
+
+/** As `leaf`, for an operand that needs no more converting. */
+export function finalLeaf(
+  scope: Scope,
+  operator: string,
+  given: unknown,
+  { deep, inner, reader }: Pick<Leaf, 'deep' | 'inner' | 'reader'>,
+): Condition {
+  const operand = copyOperand(given, scope);
+  const written = { at: scope.at, key: scope.key, operand: scope.operand };
   const leaves = scope.paths.map((path): Leaf => {
     countCondition(scope);
-    return { kind: 'leaf', path, operator, operand, deep, inner };
+    return { kind: 'leaf', path, operator, operand, deep, inner, reader, written };
   });
   return group('or', leaves);
 }

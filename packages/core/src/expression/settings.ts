@@ -1,6 +1,8 @@
 import { attempt } from '../base/attempt.ts';
 import { didYouMean } from '../base/suggest.ts';
+import { plainValue } from '../base/value-objects.ts';
 import { definedKeys, isFiniteNumber, isFunction, isValidDate, type Fields } from '../base/values.ts';
+import { declarationIn, type Declaration } from './declaration.ts';
 import { FilterError } from './errors.ts';
 import { FIELD, ORDER_BY, readSortKeys, type SortKey } from './sort-keys.ts';
 import {
@@ -32,12 +34,13 @@ export interface Settings {
   readonly customComparator?: (actual: unknown, expected: unknown) => boolean;
   readonly operators?: Readonly<Record<string, (operand: unknown) => unknown>>;
   readonly aliases?: Readonly<Record<string, readonly string[]>>;
+  readonly fields?: Declaration;
   readonly debug?: boolean;
   readonly verbose?: boolean;
 }
 
 const INSTANT = validator(
-  (time) => isValidDate(isFiniteNumber(time) ? new Date(time) : time),
+  (time) => isValidDate(isFiniteNumber(time) ? new Date(time) : plainValue(time)),
   'a valid Date or a number',
 );
 
@@ -108,11 +111,13 @@ export function readSettings(options: unknown): Settings {
     enableCache: given.enableCache ?? given.memoize,
     debug: given.debug ?? given.verbose,
     order: readSortKeys(given.orderBy),
+    // Any other `fields` is ignored, and the name takes no part in the check for typos.
+    fields: declarationIn((options as Fields | undefined)?.fields),
   } as Settings;
 }
 
 export function readClock({ now = Date.now }: Settings): number {
   const time = isFunction(now) ? now() : now;
   checkOption('now', time, INSTANT);
-  return Number(time);
+  return Number(plainValue(time));
 }

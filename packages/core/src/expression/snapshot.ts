@@ -1,3 +1,4 @@
+import { isSet } from '../base/collections.ts';
 import { isArray, isDate, isPlainObject } from '../base/values.ts';
 import { checkNesting, checkObjectCount } from './limits.ts';
 
@@ -11,14 +12,15 @@ export interface SnapshotOptions {
 }
 
 /**
- * A copy of the plain objects, arrays and dates in a value, so that later edits to the original do not reach it.
- * Functions and class instances are kept as they are.
+ * A copy of the plain objects, arrays, Sets and dates in a value, so that later edits to the original do not reach it.
+ * Functions, class instances and the entries of a Set are kept as they are.
  */
 export function snapshot<T>(value: T, { at = '', inspect, maxDepth }: SnapshotOptions = {}): T {
   let objects = 0;
   const copy = (part: unknown, depth: number): unknown => {
     if (!isArray(part) && !isPlainObject(part)) {
       inspect?.(part);
+      if (isSet(part)) return new Set(part);
       return isDate(part) ? new Date(part) : part;
     }
     objects += 1;

@@ -1,7 +1,10 @@
+import { isList, listIn } from '../base/collections.ts';
+import { plainValue } from '../base/value-objects.ts';
+import { isDate, isFunction, isObject } from '../base/values.ts';
 import { deepTest } from '../compile/deep.ts';
-import { elementsOf, walker } from '../compile/walk.ts';
+import { elementsOf, walkerFor } from '../compile/walk.ts';
+import type { Reader } from '../expression/declaration.ts';
 import type { Path } from '../expression/path.ts';
-import { isArray, isDate, isFunction, isObject } from '../base/values.ts';
 import { add, emptyBitmap, type Bitmap } from './bitmap.ts';
 import { codeCount, encode, type Dictionary } from './dictionary.ts';
 import { groupBy, type Groups } from './sorted.ts';
@@ -15,16 +18,19 @@ export interface Column {
   readonly withArrays: Bitmap | undefined;
   /** The rows with a value that no dictionary can stand for: an object or a function. */
   readonly withObjects: Bitmap | undefined;
+  /** The rows with a value object. Its plain value is in the dictionary, but it may have an equality of its own. */
+  readonly withValueObjects: Bitmap | undefined;
 }
 
 /** Reads a path in every row. With a `depth`, objects at its end are opened as a search opens them. */
-export function buildColumn(rows: readonly unknown[], path: Path, depth?: number): Column {
+export function buildColumn(rows: readonly unknown[], path: Path, reader: Reader | undefined, depth?: number): Column {
   // Most paths lead to one value a row, and growing an array that far costs more than filling it.
   const values = new Array<unknown>(rows.length);
   const positions = new Array<number>(rows.length);
   let size = 0;
   let withArrays: Bitmap | undefined;
   let withObjects: Bitmap | undefined;
+  let withValueObjects: Bitmap | undefined;
   let position = 0;
 
   const mark = (bitmap: Bitmap = emptyBitmap(rows.length)): Bitmap => {
@@ -32,7 +38,9 @@ export function buildColumn(rows: readonly unknown[], path: Path, depth?: number
     return bitmap;
   };
   // Both visitors return false, so that the walk goes on.
-  const keep = (value: unknown): boolean => {
+  const keep = (given: unknown): boolean => {
+    const value = plainValue(given);
+    if (isObject(given) && value !== given) withValueObjects = mark(withValueObjects);
     if (isFunction(value) || (isObject(value) && !isDate(value))) {
       withObjects = mark(withObjects);
     } else {
@@ -43,16 +51,18 @@ export function buildColumn(rows: readonly unknown[], path: Path, depth?: number
     return false;
   };
   const keepElements = (value: unknown): boolean => {
-    if (!isArray(value)) return keep(value);
+    const list = listIn(value);
+    if (!list) return keep(value);
     withArrays = mark(withArrays);
-    return elementsOf(value).some((element) => !isArray(element) && keep(element));
+    return elementsOf(list).some((element) => !isList(element) && keep(element));
   };
-  const read = walker(path, depth === undefined ? keepElements : deepTest(keep, depth));
+  const read = walkerFor(path, reader, depth === undefined ? keepElements : deepTest(keep, depth));
   for (; position < rows.length; position++) read(rows[position]);
 
   values.length = size;
   const { dictionary, codes } = encode(values);
-  return { dictionary, rowsByCode: groupBy(positions, codes, codeCount(dictionary)), withArrays, withObjects };
+  const rowsByCode = groupBy(positions, codes, codeCount(dictionary));
+  return { dictionary, rowsByCode, withArrays, withObjects, withValueObjects };
 }
 
 /** Adds the rows of the groups from `from` up to `to`. */

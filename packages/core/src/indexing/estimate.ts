@@ -54,14 +54,17 @@ function testsWholeArrays(leaf: Leaf, lookup: Lookup): boolean {
 function estimateLeaf(store: Store<unknown>, leaf: Leaf, context: TestContext): Estimate {
   const lookup = lookupOf(leaf, context);
   if (!lookup) return { certain: store.none, possible: store.all };
-  const column = store.column(leaf.path, leaf.deep ? context.settings.maxDepth : undefined);
+  const column = store.column(leaf.path, leaf.reader, leaf.deep ? context.settings.maxDepth : undefined);
   let certain = emptyBitmap(store.rows.length);
   addPassingRows(certain, column, lookup, operatorTest(leaf, context));
 
   let possible = column.withObjects ? union(certain, column.withObjects) : certain;
-  if (column.withArrays && testsWholeArrays(leaf, lookup)) {
-    possible = union(possible, column.withArrays);
-    certain = difference(certain, column.withArrays);
-  }
+  const leaveToPredicate = (rows: Bitmap | undefined): void => {
+    if (!rows) return;
+    possible = union(possible, rows);
+    certain = difference(certain, rows);
+  };
+  if (testsWholeArrays(leaf, lookup)) leaveToPredicate(column.withArrays);
+  if (lookup.kind === 'values') leaveToPredicate(column.withValueObjects);
   return { certain, possible };
 }

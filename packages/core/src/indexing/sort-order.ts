@@ -1,6 +1,6 @@
-import { sortColumn, type SortValue } from '../compile/order.ts';
+import { sortColumn } from '../compile/order.ts';
 import type { Settings } from '../expression/settings.ts';
-import type { SortKey } from '../expression/sort-keys.ts';
+import type { SortKey, SortValue } from '../expression/sort-keys.ts';
 import { codeCount, encode, valueOfCode } from './dictionary.ts';
 import { groupBy } from './sorted.ts';
 

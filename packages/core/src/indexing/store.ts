@@ -1,5 +1,6 @@
 import { keyOf } from '../base/key.ts';
 import { createLruCache } from '../base/lru-cache.ts';
+import type { Reader } from '../expression/declaration.ts';
 import type { Path } from '../expression/path.ts';
 import type { Settings } from '../expression/settings.ts';
 import { emptyBitmap, fullBitmap, type Bitmap } from './bitmap.ts';
@@ -12,7 +13,7 @@ export interface Store<T> {
   readonly all: Bitmap;
   readonly none: Bitmap;
   /** With a `depth`, the column holds every value that a search finds below the path. */
-  column(path: Path, depth?: number): Column;
+  column(path: Path, reader: Reader | undefined, depth?: number): Column;
   /** The positions of all rows in the order of `settings.order`. */
   sortOrder(settings: Settings): Uint32Array;
   /** Builds something from the rows once for each name, which is compared by structure. */
@@ -45,19 +46,22 @@ function keepingLatest(capacity: number, remember: Remember): Store<unknown>['bu
 export function createStore<T>(rows: readonly T[], remember: Remember = once): Store<T> {
   const built = keepingLatest(MAX_BUILT, remember);
   const sortOrders = keepingLatest(MAX_SORT_ORDERS, remember);
-  const column: Store<T>['column'] = (path, depth) =>
-    built(['column', path, depth], () => {
+  const column: Store<T>['column'] = (path, reader, depth) =>
+    built(['column', path, reader?.key, depth], () => {
       // Where a path ends at no object, there is nothing below it, and one column serves both uses.
-      const plain = depth !== undefined && path.length > 0 ? column(path) : undefined;
-      return plain && !plain.withObjects ? plain : buildColumn(rows, path, depth);
+      const plain = depth !== undefined && path.length > 0 ? column(path, reader) : undefined;
+      return plain && !plain.withObjects ? plain : buildColumn(rows, path, reader, depth);
     });
   return {
     rows,
     all: fullBitmap(rows.length),
     none: emptyBitmap(rows.length),
     column,
-    sortOrder: (settings) =>
-      sortOrders([settings.order, settings.locale, settings.timeZone], () => buildSortOrder(rows, settings)),
+    sortOrder(settings) {
+      const { order, fields, locale, timeZone } = settings;
+      const readers = order.map(({ path }) => fields?.readerFor(path)?.key);
+      return sortOrders([order, readers, locale, timeZone], () => buildSortOrder(rows, settings));
+    },
     built,
   };
 }

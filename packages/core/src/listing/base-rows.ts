@@ -1,5 +1,6 @@
 import { callsUserCode } from '../compile/async-predicate.ts';
 import type { PreparedQuery } from '../compile/prepare.ts';
+import { meaningOf } from '../expression/condition.ts';
 import type { Bitmap } from '../indexing/bitmap.ts';
 import { matchingRows } from '../indexing/matching-rows.ts';
 import type { Store } from '../indexing/store.ts';
@@ -21,7 +22,7 @@ export function baseRows(store: Store<unknown>, query: PreparedQuery): BaseRows 
     const rows = matchingRows(store, query);
     return { rows, total: (_name, compute) => compute(rows) };
   }
-  const key = [query.condition, query.settings];
+  const key = [meaningOf(query.condition), query.settings];
   const cachedRows = (): Bitmap => store.built(['where', key], () => matchingRows(store, query));
   return {
     rows: cachedRows(),

@@ -2,13 +2,16 @@ import type { Settings } from '../expression/settings.ts';
 import { eachRun, type Bitmap } from '../indexing/bitmap.ts';
 import type { Store } from '../indexing/store.ts';
 import { sortFacetValues } from './facet-entries.ts';
-import { facetKey, toFacetValue } from './facet-value.ts';
+import { facetKey } from './facet-value.ts';
+import { facetValueReader, readerOf } from './field.ts';
 import { readRowValues, type RowValues } from './row-values.ts';
 import type { FacetValue } from './types.ts';
 
 export interface FacetColumn {
   /** The facet's distinct values, sorted. */
   readonly distinct: readonly FacetValue[];
+  /** Where a value stands in `distinct`. */
+  readonly indexOf: (value: FacetValue) => number | undefined;
   /** Each row's values as indexes into `distinct`, without repeats. */
   readonly indexes: RowValues<Uint32Array>;
 }
@@ -23,7 +26,8 @@ interface SeenValue {
 
 function buildFacetColumn(rows: readonly unknown[], field: string, settings: Settings): FacetColumn {
   const seen = new Map<FacetValue, SeenValue>();
-  const { values: codes, starts } = readRowValues(rows, field, (rowValue, position) => {
+  const toFacetValue = facetValueReader(field, settings);
+  const { values: codes, starts } = readRowValues(rows, field, settings, (rowValue, position) => {
     const value = toFacetValue(rowValue);
     if (value === undefined) return undefined;
     const key = facetKey(value);
@@ -38,18 +42,26 @@ function buildFacetColumn(rows: readonly unknown[], field: string, settings: Set
   });
 
   const unsorted = Array.from(seen.values(), ({ value }) => value);
-  const distinct = sortFacetValues(unsorted, settings);
+  const distinct = sortFacetValues(unsorted, field, settings);
   const indexOfCode = new Uint32Array(distinct.length);
   distinct.forEach((value, index) => {
     const { code } = seen.get(facetKey(value))!;
     indexOfCode[code] = index;
   });
   const values = new Uint32Array(codes).map((code) => indexOfCode[code]!);
-  return { distinct, indexes: { values, starts } };
+  return { distinct, indexOf: indexFinder(distinct), indexes: { values, starts } };
+}
+
+function indexFinder(distinct: readonly FacetValue[]): FacetColumn['indexOf'] {
+  let indexes: Map<FacetValue, number> | undefined;
+  return (value) => {
+    indexes ??= new Map(distinct.map((known, index) => [facetKey(known), index]));
+    return indexes.get(facetKey(value));
+  };
 }
 
 export function facetColumn(store: Store<unknown>, field: string, settings: Settings): FacetColumn {
-  const key = ['facet', field, settings.locale, settings.timeZone];
+  const key = ['facet', field, readerOf(field, settings)?.key, settings.locale, settings.timeZone];
   return store.built(key, () => buildFacetColumn(store.rows, field, settings));
 }
 

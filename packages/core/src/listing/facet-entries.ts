@@ -1,13 +1,17 @@
-import { sortColumn } from '../compile/order.ts';
+import { zoneNamed } from '../base/time-zone.ts';
+import { comparer, toSortValue } from '../compile/order.ts';
 import type { Settings } from '../expression/settings.ts';
 import { facetKey } from './facet-value.ts';
+import { readerOf } from './field.ts';
+import type { FacetPlan } from './plan.ts';
 import type { FacetEntry, FacetValue } from './types.ts';
 
 /** Sorts distinct values as `orderBy` would. Those that tie there, as `1` and `true` do, go by their text. */
-export function sortFacetValues(values: Iterable<FacetValue>, settings: Settings): FacetValue[] {
-  const { read, compare } = sortColumn({ path: [], descending: false }, settings);
+export function sortFacetValues(values: Iterable<FacetValue>, field: string, settings: Settings): FacetValue[] {
+  const zone = zoneNamed(settings.timeZone);
+  const compare = comparer({ descending: false }, readerOf(field, settings), settings);
   const compareText = (left: FacetValue, right: FacetValue): number => (String(left) < String(right) ? -1 : 1);
-  return Array.from(values, (value) => ({ value, sortable: read(value) }))
+  return Array.from(values, (value) => ({ value, sortable: toSortValue(value, zone) }))
     .sort((left, right) => compare(left.sortable, right.sortable) || compareText(left.value, right.value))
     .map(({ value }) => value);
 }
@@ -22,8 +26,7 @@ export interface FacetCounts {
 /** The entries that a facet shows: the first `limit` by count, and every selected value. */
 export function facetEntries(
   { values, counts, totals }: FacetCounts,
-  selected: readonly FacetValue[],
-  limit: number,
+  { field, selected, limit }: FacetPlan,
   settings: Settings,
 ): FacetEntry[] {
   const selectedKeys = new Set(selected.map(facetKey));
@@ -43,14 +46,14 @@ export function facetEntries(
     .sort((left, right) => counts[right]! - counts[left]!)
     .filter((index, rank) => rank < limit || isSelectedAt(index))
     .map(entryAt);
-  return withAbsentSelections(entries, selected, settings);
+  return withAbsentSelections(entries, selected, (unsorted) => sortFacetValues(unsorted, field, settings));
 }
 
 /** Adds the selected values that no row has, so that they can be unticked. They sort among those with a count of 0. */
 function withAbsentSelections(
   entries: FacetEntry[],
   selected: readonly FacetValue[],
-  settings: Settings,
+  sort: (values: Iterable<FacetValue>) => FacetValue[],
 ): FacetEntry[] {
   const listed = new Set(entries.map(({ value }) => facetKey(value)));
   const absent = selected.filter((value) => !listed.has(facetKey(value)));
@@ -59,5 +62,5 @@ function withAbsentSelections(
   const counted = entries.filter(({ count }) => count > 0);
   const uncounted = new Map(entries.filter(({ count }) => count === 0).map((entry) => [entry.value, entry]));
   for (const value of absent) uncounted.set(value, { value, count: 0, total: 0, selected: true, disabled: false });
-  return [...counted, ...sortFacetValues(uncounted.keys(), settings).map((value) => uncounted.get(value)!)];
+  return [...counted, ...sort(uncounted.keys()).map((value) => uncounted.get(value)!)];
 }

@@ -1,8 +1,10 @@
+import { plainValue } from '../base/value-objects.ts';
 import { isNullish, isString, isValidDate } from '../base/values.ts';
 import type { FacetValue } from './types.ts';
 
 /** A value as a facet lists it, or `undefined` for one that it cannot list: an object, `NaN`, an invalid date. */
-export function toFacetValue(value: unknown): FacetValue | undefined {
+export function toFacetValue(given: unknown): FacetValue | undefined {
+  const value = plainValue(given);
   if (isNullish(value)) return null;
   if (isString(value) || typeof value === 'boolean' || typeof value === 'bigint') return value;
   // Adding 0 turns -0 into 0.

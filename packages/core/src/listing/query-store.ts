@@ -10,8 +10,9 @@ import { countValues, facetColumn } from './facet-column.ts';
 import { facetEntries } from './facet-entries.ts';
 import { firstByScore, firstInOrder } from './page-items.ts';
 import { pageOf } from './page.ts';
-import { planFor, type FacetPlan, type Plan, type RangePlan } from './plan.ts';
+import { planFor, type FacetPlan, type Plan, type RangePlan, type RowFacts } from './plan.ts';
 import { aggregateValues, rangeColumn } from './range-column.ts';
+import { twinOf } from './twin-value.ts';
 import type { FacetEntry, ListingResult, RangeFigures, RangeSummary } from './types.ts';
 
 /** The rows that match a state. */
@@ -31,15 +32,16 @@ interface Context {
 
 /** The result for one state, from the rows of a store. */
 export function queryStore(store: Store<unknown>, config: ResolvedConfig, state: unknown): ListingResult {
-  const plan = planFor(config, state, (field) => rangeColumn(store, field, readSettings(config.options)).hasDates);
-  const settings = readSettings({ ...config.options, orderBy: plan.orderBy });
   const baseQuery = prepareQuery(config.where, config.options);
+  const base = baseRows(store, baseQuery);
+  const plan = planFor(config, state, rowFacts(store, base, baseQuery.settings));
+  const settings = readSettings({ ...config.options, orderBy: plan.orderBy });
   // One reading of the clock serves the config's `where` and the state's.
   const options = baseQuery.readsClock ? { ...config.options, now: baseQuery.now() } : config.options;
   const stateQuery = plan.where === undefined ? undefined : prepareQuery(plan.where, options);
 
-  const base = baseRows(store, baseQuery);
-  const searchOptions = { fields: config.searchFields, fuzzy: config.fuzzy, maxDepth: settings.maxDepth };
+  const { searchFields, fuzzy } = config;
+  const searchOptions = { fields: searchFields, fuzzy, maxDepth: settings.maxDepth, declaration: config.fields };
   const found = plan.search ? findRows(store, plan.search, searchOptions) : undefined;
   let candidates = found ? intersection(base.rows, found.rows) : base.rows;
   // Functions in the state's `where` see only rows that the config's `where` lets through.
@@ -60,6 +62,26 @@ export function queryStore(store: Store<unknown>, config: ResolvedConfig, state:
   return { items: upToPageEnd.slice(pageEnd - page.limit), total, page, facets, ranges };
 }
 
+function facetTotals(store: Store<unknown>, base: BaseRows, field: string, settings: Settings): Uint32Array {
+  return base.total(`facet ${field}`, (rows) => countValues(facetColumn(store, field, settings), rows));
+}
+
+function rowFacts(store: Store<unknown>, base: BaseRows, settings: Settings): RowFacts {
+  return {
+    mayHoldDates: (field) => rangeColumn(store, field, settings).hasDates,
+    facetValue(field, value) {
+      const twin = twinOf(value);
+      if (twin === undefined) return value;
+      const { indexOf } = facetColumn(store, field, settings);
+      const twinIndex = indexOf(twin);
+      if (twinIndex === undefined) return value;
+      const totals = facetTotals(store, base, field, settings);
+      const isInRows = totals[indexOf(value) ?? -1];
+      return !isInRows && totals[twinIndex] ? twin : value;
+    },
+  };
+}
+
 function applyFacetsAndRanges(store: Store<unknown>, candidates: Bitmap, plan: Plan, options: unknown): Matches {
   const allowedBy = new Map<FacetPlan | RangePlan, Bitmap>();
   for (const part of [...plan.facets, ...plan.ranges]) {
@@ -77,13 +99,12 @@ function applyFacetsAndRanges(store: Store<unknown>, candidates: Bitmap, plan: P
 }
 
 function countFacet(facet: FacetPlan, { store, settings, base, matches }: Context): FacetEntry[] {
-  const { field, match, selected, limit } = facet;
-  const count = (rows: Bitmap): Uint32Array => countValues(facetColumn(store, field, settings), rows);
+  const { field, match } = facet;
+  const column = facetColumn(store, field, settings);
   const counted = match === 'any' ? matches.ignoring(facet) : matches.rows;
-  const totals = base.total(`facet ${field}`, count);
-  const counts = counted === base.rows ? totals : count(counted);
-  const values = facetColumn(store, field, settings).distinct;
-  return facetEntries({ values, counts, totals }, selected, limit, settings);
+  const totals = facetTotals(store, base, field, settings);
+  const counts = counted === base.rows ? totals : countValues(column, counted);
+  return facetEntries({ values: column.distinct, counts, totals }, facet, settings);
 }
 
 function summarizeRange(range: RangePlan, { store, settings, base, matches }: Context): RangeSummary {

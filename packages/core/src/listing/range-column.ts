@@ -1,9 +1,11 @@
 import { instantOf } from '../base/dates.ts';
 import { zoneNamed } from '../base/time-zone.ts';
+import { plainValue } from '../base/value-objects.ts';
 import { isNumeric } from '../base/values.ts';
 import type { Settings } from '../expression/settings.ts';
 import { eachRun, type Bitmap } from '../indexing/bitmap.ts';
 import type { Store } from '../indexing/store.ts';
+import { readerOf } from './field.ts';
 import { readRowValues, type RowValues } from './row-values.ts';
 import type { RangeFigures } from './types.ts';
 
@@ -12,10 +14,11 @@ export interface RangeColumn extends RowValues<Float64Array> {
   readonly hasDates: boolean;
 }
 
-function buildRangeColumn(rows: readonly unknown[], field: string, timeZone: string | undefined): RangeColumn {
-  const zone = zoneNamed(timeZone);
+function buildRangeColumn(rows: readonly unknown[], field: string, settings: Settings): RangeColumn {
+  const zone = zoneNamed(settings.timeZone);
   let hasDates = false;
-  const { values, starts } = readRowValues(rows, field, (value) => {
+  const { values, starts } = readRowValues(rows, field, settings, (given) => {
+    const value = plainValue(given);
     const number = isNumeric(value) ? Number(value) : instantOf(value, zone);
     if (!Number.isFinite(number)) return undefined;
     if (!isNumeric(value)) hasDates = true;
@@ -24,8 +27,9 @@ function buildRangeColumn(rows: readonly unknown[], field: string, timeZone: str
   return { values: new Float64Array(values), starts, hasDates };
 }
 
-export function rangeColumn(store: Store<unknown>, field: string, { timeZone }: Settings): RangeColumn {
-  return store.built(['range', field, timeZone], () => buildRangeColumn(store.rows, field, timeZone));
+export function rangeColumn(store: Store<unknown>, field: string, settings: Settings): RangeColumn {
+  const key = ['range', field, readerOf(field, settings)?.key, settings.timeZone];
+  return store.built(key, () => buildRangeColumn(store.rows, field, settings));
 }
 
 export function rangeFigures(min: number, max: number, sum: number, count: number): RangeFigures {

@@ -1,6 +1,8 @@
-import { isArray } from '../base/values.ts';
-import { elementsOf, walker } from '../compile/walk.ts';
+import { isList, listIn } from '../base/collections.ts';
+import { elementsOf, walkerFor } from '../compile/walk.ts';
 import { splitPath } from '../expression/path.ts';
+import type { Settings } from '../expression/settings.ts';
+import { readerOf } from './field.ts';
 
 /** The values of all rows in one list. Those of row `r` are `values[starts[r]]` up to `values[starts[r + 1]]`. */
 export interface RowValues<Values> {
@@ -8,16 +10,19 @@ export interface RowValues<Values> {
   readonly starts: Uint32Array;
 }
 
-/** An array and those nested in it. Their elements are read from each, as `elementsOf` may drop repeated ones. */
-function arraysIn(array: readonly unknown[]): (readonly unknown[])[] {
-  if (!array.some(isArray)) return [array];
-  return [...new Set([array, ...elementsOf(array).filter(isArray)])];
+type List = readonly unknown[] | ReadonlySet<unknown>;
+
+/** A list and those nested in it. Their elements are read from each, as `elementsOf` may drop repeated ones. */
+function listsIn(list: List): Iterable<List> {
+  const elements = listIn(list)!;
+  return elements.some(isList) ? new Set([list, ...elementsOf(elements).filter(isList)]) : [list];
 }
 
 /** Each row's values at a field, with arrays flattened. `convert` makes a number of each, or `undefined` to skip it. */
 export function readRowValues(
   rows: readonly unknown[],
   field: string,
+  settings: Settings,
   convert: (value: unknown, position: number) => number | undefined,
 ): RowValues<number[]> {
   // Most fields have one value a row, and growing an array that far is slower than filling it.
@@ -33,11 +38,11 @@ export function readRowValues(
     size += 1;
   };
   const collectElement = (element: unknown): void => {
-    if (!isArray(element)) collect(element);
+    if (!isList(element)) collect(element);
   };
-  const collectRow = walker(splitPath(field), (value) => {
-    if (isArray(value)) {
-      for (const array of arraysIn(value)) array.forEach(collectElement);
+  const collectRow = walkerFor(splitPath(field), readerOf(field, settings), (value) => {
+    if (isList(value)) {
+      for (const list of listsIn(value)) list.forEach(collectElement);
     } else {
       collect(value);
     }

@@ -1,5 +1,9 @@
+import { listIn } from '../base/collections.ts';
 import { isDateLike } from '../base/dates.ts';
-import { isArray, isFiniteNumber, isNullish, isObject, isString } from '../base/values.ts';
+import { numberInText } from '../base/number-text.ts';
+import { plainValue } from '../base/value-objects.ts';
+import { isFiniteNumber, isNullish, isObject, isString, isValidDate } from '../base/values.ts';
+import type { DeclaredField } from '../expression/declaration.ts';
 import { distinctFacetValues } from './facet-value.ts';
 import type { FacetValue, RangeBounds } from './types.ts';
 
@@ -11,17 +15,20 @@ function ownValue(holder: unknown, key: string): unknown {
 export function selectedIn(state: unknown, field: string): FacetValue[] {
   const selection = ownValue(ownValue(state, 'selected'), field);
   if (isNullish(selection)) return [];
-  return distinctFacetValues(isArray(selection) ? selection : [selection]);
+  return distinctFacetValues(listIn(selection) ?? [selection]);
 }
 
-function readBound(bound: unknown): number | string | undefined {
-  if (isFiniteNumber(bound)) return bound;
-  if (!isDateLike(bound)) return undefined;
-  return isString(bound) ? bound : bound.toISOString();
+function readBound(given: unknown, declared: DeclaredField | undefined): number | string | undefined {
+  const plain = plainValue(given);
+  if (declared && !declared.isBound(plain)) return undefined;
+  if (isValidDate(plain)) return plain.toISOString();
+  if (!isString(plain)) return isFiniteNumber(plain) ? plain : undefined;
+  if (declared) return declared.type === 'number' ? numberInText(plain) : plain;
+  return isDateLike(plain) ? plain : numberInText(plain);
 }
 
-/** The bounds that a state gives a range. An end that is neither a number nor a date is open. */
-export function boundsIn(state: unknown, field: string): RangeBounds {
+/** The bounds that a state gives a range. An end that is no number, no date and no declared value is open. */
+export function boundsIn(state: unknown, field: string, declared?: DeclaredField): RangeBounds {
   const bounds = ownValue(ownValue(state, 'ranges'), field);
-  return { from: readBound(ownValue(bounds, 'from')), to: readBound(ownValue(bounds, 'to')) };
+  return { from: readBound(ownValue(bounds, 'from'), declared), to: readBound(ownValue(bounds, 'to'), declared) };
 }

@@ -1,14 +1,30 @@
-import { isArray, isNumeric, isObject, type Fields } from '../base/values.ts';
-import type { Condition } from '../expression/condition.ts';
+import { listIn } from '../base/collections.ts';
+import { isNumeric, isObject, type Fields } from '../base/values.ts';
+import { group, type Condition } from '../expression/condition.ts';
 import type { OperatorTable } from '../expression/operator.ts';
 import { parseAt } from '../expression/parse.ts';
 import { enter, leaf, ROW, type Scope } from '../expression/scope.ts';
 import { ARRAY, objectOr, validator, wholeNumber } from '../expression/validators.ts';
 import { equalsAny } from './equality.ts';
 
-/** A leaf whose test hands something (an element, a length, an age) to an expression of its own. */
-export const leafWithInner = (scope: Scope, expression: unknown, operand?: unknown): Condition =>
-  leaf(scope, scope.key, operand, { inner: parseAt(expression, enter(scope, ROW)) });
+/** A leaf whose test hands a measure of the value (a length, an age) to an expression of its own. */
+export function leafWithInner(scope: Scope, expression: unknown, operand?: unknown): Condition {
+  const inner = parseAt(expression, { ...enter(scope, ROW), fields: undefined });
+  return leaf(scope, scope.key, operand, { inner });
+}
+
+function elementLeaf(expression: unknown, scope: Scope): Condition {
+  const { fields, paths } = scope;
+  // The paths of an alias may declare their elements differently.
+  if (fields && paths.length > 1) {
+    return group(
+      'or',
+      paths.map((path) => elementLeaf(expression, { ...scope, paths: [path] })),
+    );
+  }
+  const inner = parseAt(expression, { ...enter(scope, ROW), fields: fields?.inside(paths[0]!) });
+  return leaf(scope, scope.key, undefined, { inner });
+}
 
 const canCompareWithNumber = (entry: unknown): boolean => entry === undefined || isNumeric(entry) || isObject(entry);
 
@@ -24,36 +40,43 @@ export const COMPARISONS = validator(
 export const arrayOperators = {
   $all: {
     validate: ARRAY,
+    takes: 'all',
     operand: 'value',
     arrays: 'gathered',
     test: (entries: unknown[], context) => {
       const tests = entries.map((entry) => equalsAny([entry], context));
-      return (value) =>
-        isArray(value) &&
-        tests.length > 0 &&
-        entries.every((entry, at) => value.includes(entry) || value.some(tests[at]!));
+      return (value) => {
+        const list = listIn(value);
+        if (!list || tests.length === 0) return false;
+        return entries.every((entry, at) => list.includes(entry) || list.some(tests[at]!));
+      };
     },
   },
   $containedBy: {
     validate: ARRAY,
+    takes: 'only',
     operand: 'value',
     arrays: 'whole',
     test: (entries: unknown[], context) => {
       const isEntry = equalsAny(entries, context);
-      return (value) => isArray(value) && value.every(isEntry);
+      return (value) => listIn(value)?.every(isEntry) ?? false;
     },
   },
   $size: {
     validate: objectOr(COMPARISONS, wholeNumber(0)),
+    takes: 'numbers',
     arrays: 'whole',
     inner: 'measure',
     expand: (size: unknown, scope) => leafWithInner(scope, isNumeric(size) ? { $eq: size } : size),
-    test: (_operand, _context, fits) => (value) => isArray(value) && fits(value.length),
+    test: (_operand, _context, fits) => (value) => {
+      const list = listIn(value);
+      return list !== undefined && fits(list.length);
+    },
   },
   $elemMatch: {
     arrays: 'whole',
     inner: 'element',
-    expand: (expression: unknown, scope) => leafWithInner(scope, expression),
-    test: (_operand, _context, matches) => (value) => isArray(value) && value.some(matches),
+    expand: elementLeaf,
+    test: (_operand, _context, matches) => (value) => listIn(value)?.some(matches) ?? false,
   },
 } satisfies OperatorTable;

@@ -21,32 +21,41 @@ const ENDS = validator(
   '[low, high] of one type',
 );
 
-const bound = (toRange: (end: Orderable) => Range): LeafOperator<Orderable> => ({
+const bound = (takes: 'start' | 'end', toRange: (end: Orderable) => Range): LeafOperator<Orderable> => ({
   validate: END,
+  takes,
   test: (end, context) => rangeTest(toRange(end), context),
   lookup: (end) => rangeLookup(toRange(end)),
 });
 
 export const comparisonOperators = {
   $eq: {
+    takes: 'value',
     operand: 'value',
     test: (value: unknown, context) => equalsAny([value], context),
     lookup: (value: unknown) => ({ kind: 'values', values: [value] }),
   },
-  $ne: { operand: 'value', expand: (value: unknown, scope) => not(leaf(scope, '$eq', value)) },
+  $ne: { takes: 'value', operand: 'value', expand: (value: unknown, scope) => not(leaf(scope, '$eq', value)) },
   $in: {
     validate: ARRAY,
+    takes: 'values',
     operand: 'value',
     test: (values: unknown[], context) => equalsAny(values, context, { matchRegExps: true }),
     lookup: (values: unknown[]) => ({ kind: 'values', values }),
   },
-  $nin: { validate: ARRAY, operand: 'value', expand: (values: unknown[], scope) => not(leaf(scope, '$in', values)) },
-  $gt: bound((low) => ({ low, isStrict: true })),
-  $gte: bound((low) => ({ low })),
-  $lt: bound((high) => ({ high, isStrict: true })),
-  $lte: bound((high) => ({ high })),
+  $nin: {
+    validate: ARRAY,
+    takes: 'values',
+    operand: 'value',
+    expand: (values: unknown[], scope) => not(leaf(scope, '$in', values)),
+  },
+  $gt: bound('end', (low) => ({ low, isStrict: true })),
+  $gte: bound('start', (low) => ({ low })),
+  $lt: bound('start', (high) => ({ high, isStrict: true })),
+  $lte: bound('end', (high) => ({ high })),
   $between: {
     validate: ENDS,
+    takes: 'bounds',
     operand: 'value',
     test: ([low, high]: Orderable[], context) => rangeTest({ low, high }, context),
     lookup: ([low, high]: Orderable[]) => rangeLookup({ low, high }),
@@ -56,6 +65,7 @@ export const comparisonOperators = {
       (operand) => isPair(operand, isFiniteNumber) && operand[0] !== 0,
       '[nonzero divisor, remainder]',
     ),
+    takes: 'numbers',
     operand: 'value',
     test:
       ([divisor, remainder]: [number, number]) =>

@@ -90,12 +90,14 @@ function rangeFromNow(duration: number, context: TestContext): Range {
 
 const relative = (direction: 1 | -1, amount: Validator): Operator<Duration> => ({
   validate: durationOf(amount),
+  takes: 'numbers',
   expand: ({ days = 0, hours = 0, minutes = 0 }, scope) =>
     leaf(scope, 'msFromNow', direction * (days * DAY + hours * HOUR + minutes * MINUTE)),
 });
 
 const partOfWeek = (part: number[], rest: number[]): Operator<boolean> => ({
   validate: BOOLEAN,
+  takes: 'boolean',
   expand: (wanted, scope) => leaf(scope, '$dayOfWeek', { days: wanted ? part : rest }),
 });
 
@@ -137,6 +139,7 @@ export const datetimeOperators = {
   },
   $dayOfWeek: {
     validate: objectOr(shape({ days: DAYS, timezone: TIME_ZONE }, { required: ['days'] }), DAYS),
+    takes: 'numbers',
     qualifiers: ['timezone'],
     expand: (days: unknown, scope) => leaf(scope, '$dayOfWeek', isArray(days) ? { days } : days),
     test: dayOfWeekTest,
@@ -146,12 +149,14 @@ export const datetimeOperators = {
   $isWeekend: partOfWeek(WEEKEND, WORKING_DAYS),
   $timeOfDay: {
     validate: shape({ start: HOUR_OF_DAY, end: HOUR_OF_DAY, timezone: TIME_ZONE }, { required: ['start', 'end'] }),
+    takes: 'numbers',
     operand: 'value',
     test: timeOfDayTest,
     lookup: anyValue,
   },
   $age: {
     validate: AGE,
+    takes: 'numbers',
     qualifiers: ['unit'],
     inner: 'measure',
     expand: ({ unit = 'years', min, max, ...comparisons }: Fields, scope) => {
@@ -161,6 +166,6 @@ export const datetimeOperators = {
     test: ageTest,
     lookup: anyValue,
   },
-  $isBefore: { validate: DATE, expand: (date: unknown, scope) => leaf(scope, '$lt', date) },
-  $isAfter: { validate: DATE, expand: (date: unknown, scope) => leaf(scope, '$gt', date) },
+  $isBefore: { validate: DATE, takes: 'start', expand: (date: unknown, scope) => leaf(scope, '$lt', date) },
+  $isAfter: { validate: DATE, takes: 'end', expand: (date: unknown, scope) => leaf(scope, '$gt', date) },
 } satisfies OperatorTable;

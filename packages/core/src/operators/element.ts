@@ -1,3 +1,5 @@
+import { isMap, isSet } from '../base/collections.ts';
+import { plainValue } from '../base/value-objects.ts';
 import { isArray, isDate, isFunction, isNullish, isPlainObject, isValidDate } from '../base/values.ts';
 import { group, not } from '../expression/condition.ts';
 import { anyValue } from '../expression/lookup.ts';
@@ -21,11 +23,13 @@ function typeTest(type: unknown): Test {
   // A primitive is no instance of `Number` or `String`, but has it as its constructor.
   if (isFunction(type)) return (value) => value instanceof type || value?.constructor === type;
   const name = type === 'bool' ? 'boolean' : type;
-  return (value) => typeNameOf(value) === name;
+  // A Set or a value object is an object, and also what it stands for.
+  return (value) => typeNameOf(value) === name || (isSet(value) ? 'array' : typeNameOf(plainValue(value))) === name;
 }
 
 function isEmpty(value: unknown): boolean {
   if (isArray(value)) return value.length === 0;
+  if (isSet(value) || isMap(value)) return value.size === 0;
   if (isPlainObject(value)) return Object.keys(value).length === 0;
   return isNullish(value) || value === '';
 }
@@ -33,6 +37,7 @@ function isEmpty(value: unknown): boolean {
 export const elementOperators = {
   $exists: {
     validate: BOOLEAN,
+    takes: 'boolean',
     arrays: 'whole',
     expand: (wanted: boolean, scope) => (wanted ? leaf(scope, '$exists') : not(leaf(scope, '$exists'))),
     test: () => (value) => value !== undefined,
@@ -40,6 +45,7 @@ export const elementOperators = {
   },
   $isEmpty: {
     validate: BOOLEAN,
+    takes: 'boolean',
     arrays: 'whole',
     expand: (wanted: boolean, scope) => {
       let empty = leaf(scope, '$isEmpty');

@@ -1,6 +1,8 @@
 import { attempt } from '../base/attempt.ts';
+import { listIn } from '../base/collections.ts';
 import { dayOf, instantOf, isDateLike, isDateOnly } from '../base/dates.ts';
 import { zoneNamed, type Zone } from '../base/time-zone.ts';
+import { isDecimal, isValueObject, plainValue } from '../base/value-objects.ts';
 import {
   definedKeys,
   isArray,
@@ -28,21 +30,25 @@ function identicalValues(entries: readonly unknown[]): Set<unknown> {
 
 const fitsNumber = (value: bigint): boolean => Number.isFinite(Number(value)) && BigInt(Number(value)) === value;
 
+const isExactDecimal = (value: unknown): boolean => isDecimal(value) && isFunction(value.equals);
+
 /** The test that a value exactly equals one of the entries. With `matchRegExps`, a RegExp entry matches text. */
 export function equalsAny(
-  entries: readonly unknown[],
+  given: readonly unknown[],
   context: TestContext,
-  { matchRegExps = false }: { matchRegExps?: boolean } = {},
+  options: { matchRegExps?: boolean } = {},
 ): Test {
   const zone = zoneNamed(context.settings.timeZone);
+  const entries = [...given, ...given.filter(isValueObject).map(plainValue)];
   const identical = identicalValues(entries);
   const tests = entries
     .filter((entry): entry is Fields => isObject(entry) && !isDate(entry))
-    .map((entry) => (matchRegExps && isRegExp(entry) ? regexTest(entry) : equalsObject(entry, context)));
+    .map((entry) => (options.matchRegExps && isRegExp(entry) ? regexTest(entry) : equalsObject(entry, context)));
   if (entries.some(isDate)) tests.push(sameDateTest(entries.filter(isDate), zone));
 
-  // A `Date` in a row also equals ISO text. Most rows hold none, so the entries are parsed when the first one does.
+  // Most rows hold no `Date` and no value object, so the tests for them are made when the first one does.
   let equalsDate: Test | undefined;
+  let equalsPlainValue: Test | undefined;
   return (value) => {
     if (identical.has(value)) return true;
     if (tests.length > 0 && tests.some((equals) => equals(value))) return true;
@@ -51,7 +57,13 @@ export function equalsAny(
       equalsDate ??= sameDateTest(entries.filter(isDateLike), zone);
       return equalsDate(value);
     }
-    return isFunction(value.equals) && entries.some((entry) => callEquals(value, entry));
+    const plain = plainValue(value);
+    if (plain !== value) {
+      // Two decimals have been compared above, with all their digits.
+      equalsPlainValue ??= equalsAny(given.filter((entry) => !isExactDecimal(entry)).map(plainValue), context, options);
+      if (equalsPlainValue(plain)) return true;
+    }
+    return isFunction(value.equals) && given.some((entry) => callEquals(value, entry));
   };
 }
 
@@ -78,15 +90,20 @@ const callEquals = (holder: Fields, other: unknown): boolean =>
 
 function equalsObject(operand: Fields, context: TestContext): Test {
   if (isFunction(operand.equals)) return (value) => callEquals(operand, value);
-  if (!isArray(operand) && !isPlainObject(operand)) {
-    return (value) => isRegExp(value) && String(value) === String(operand);
-  }
-  const keys = definedKeys(operand);
-  const tests = keys.map((key) => equalsAny([(operand as Fields)[key]], context));
+  const list = listIn(operand);
+  if (!list && !isPlainObject(operand)) return (value) => isRegExp(value) && String(value) === String(operand);
+
+  const parts = (list ?? operand) as Fields;
+  const keys = definedKeys(parts);
+  const tests = keys.map((key) => equalsAny([parts[key]], context));
   const hasSameForm = (value: unknown): value is Fields =>
-    isArray(operand) ? isArray(value) && value.length === operand.length : isPlainObject(value);
-  return (value) =>
-    hasSameForm(value) &&
-    keys.every((key, at) => value[key] !== undefined && tests[at]!(value[key])) &&
-    definedKeys(value).length === keys.length;
+    list ? isArray(value) && value.length === list.length : isPlainObject(value);
+  return (given) => {
+    const value = listIn(given) ?? given;
+    return (
+      hasSameForm(value) &&
+      keys.every((key, at) => value[key] !== undefined && tests[at]!(value[key])) &&
+      definedKeys(value).length === keys.length
+    );
+  };
 }

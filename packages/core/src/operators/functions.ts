@@ -5,7 +5,7 @@ import { checkOption, FUNCTION } from '../expression/validators.ts';
 /** The operators that call the user's code. Their tests return whatever it returns, which may be a promise. */
 export const functionOperators = {
   /** A function at the top or at a field. */
-  satisfies: { callsUserCode: true, arrays: 'whole', test: (predicate: Test) => predicate },
+  satisfies: { callsUserCode: true, arrays: 'whole', test: (predicate: Test) => predicate, label: () => 'function' },
   /** One of the user's own operators. */
   passes: {
     callsUserCode: true,

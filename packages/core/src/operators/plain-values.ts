@@ -1,14 +1,16 @@
+import { show } from '../base/print.ts';
 import { isArray, isRegExp, isString } from '../base/values.ts';
 import { anyText, anyValue } from '../expression/lookup.ts';
 import type { OperatorTable, Test, TestContext } from '../expression/operator.ts';
 import { foldFor, hasWildcards, patternTest, regexTest, unescapePattern } from './patterns.ts';
+import { settled } from './promises.ts';
 import { searchableText } from './search-terms.ts';
 
 /** The user's comparator gets elements and not arrays, and a missing value only where it is compared with `null`. */
 function comparatorTest(entries: readonly unknown[], { settings }: TestContext): Test {
   const tests = entries.map((entry): Test => {
     if (isRegExp(entry)) return regexTest(entry);
-    return (value) => (value !== undefined || entry === null) && settings.customComparator!(value, entry);
+    return (value) => (value !== undefined || entry === null) && settled(settings.customComparator!(value, entry), '');
   });
   return (value) => !isArray(value) && tests.some((test) => test(value));
 }
@@ -44,15 +46,19 @@ function hasTextTest(pattern: string, { settings }: TestContext): Test {
   };
 }
 
+const labelOfValues = (values: readonly unknown[]): string => `is ${show(values.length === 1 ? values[0] : values)}`;
+
 /** What the parser makes of values that are written without an operator. */
 export const plainValueOperators = {
   /** Strings at a field. */
   matches: {
+    takes: 'patterns',
+    label: labelOfValues,
     test: matchesTest,
     lookup: (_entries, { settings }) => (settings.customComparator ? undefined : anyText()),
   },
   /** Other values at a field, where there is a `customComparator`. Without one they are `$in`. */
-  comparesTo: { test: comparatorTest },
+  comparesTo: { takes: 'values', label: labelOfValues, test: comparatorTest },
   /** A string at the top. */
-  hasText: { test: hasTextTest, lookup: anyValue },
+  hasText: { label: (text: string) => `has ${show(text)}`, test: hasTextTest, lookup: anyValue },
 } satisfies OperatorTable;

@@ -1,4 +1,5 @@
-import { isArray, isRegExp, isString } from '../base/values.ts';
+import { listIn } from '../base/collections.ts';
+import { isRegExp, isString } from '../base/values.ts';
 import { checkPatternLength } from '../expression/limits.ts';
 import { anyText } from '../expression/lookup.ts';
 import type { LeafOperator, Operator, OperatorTable, Test, TestContext } from '../expression/operator.ts';
@@ -10,6 +11,7 @@ import { foldFor, patternTest, regexTest } from './patterns.ts';
 
 const affix = (method: 'startsWith' | 'endsWith'): LeafOperator<string> => ({
   validate: STRING,
+  takes: 'text',
   test: (text, { settings }) => {
     const fold = foldFor(settings.caseSensitive);
     const wanted = fold(text);
@@ -20,6 +22,7 @@ const affix = (method: 'startsWith' | 'endsWith'): LeafOperator<string> => ({
 
 const like = ({ caseSensitive }: { caseSensitive: boolean }): LeafOperator<string> => ({
   validate: STRING,
+  takes: 'text',
   expand: (pattern, scope) => {
     checkPatternLength(pattern, scope.at);
     return leaf(scope, scope.key, pattern);
@@ -31,11 +34,11 @@ const like = ({ caseSensitive }: { caseSensitive: boolean }): LeafOperator<strin
 /** An array contains an element, and a string contains a part. */
 function containsTest(operand: unknown, context: TestContext): Test {
   const equals = equalsAny([operand], context);
-  if (!isString(operand)) return (value) => isArray(value) && value.some(equals);
+  if (!isString(operand)) return (value) => listIn(value)?.some(equals) ?? false;
   const fold = foldFor(context.settings.caseSensitive);
   const text = fold(operand);
   const isWanted = (element: unknown): boolean => (isString(element) && fold(element) === text) || equals(element);
-  return (value) => (isArray(value) ? value.some(isWanted) : isString(value) && fold(value).includes(text));
+  return (value) => (isString(value) ? fold(value).includes(text) : (listIn(value)?.some(isWanted) ?? false));
 }
 
 /** Without `flags`, a RegExp keeps its own, and text follows the option `caseSensitive`. */
@@ -51,6 +54,7 @@ function toRegExp(pattern: string | RegExp, flags: string | undefined, scope: Sc
 
 const writtenRegex: Operator<string | RegExp> = {
   validate: validator((pattern) => isString(pattern) || isRegExp(pattern), 'a RegExp or a string'),
+  takes: 'text',
   operand: 'regex',
   expand: (pattern, scope, { $options }) =>
     leaf(scope, '$regex', toRegExp(pattern, $options as string | undefined, scope)),
@@ -61,7 +65,7 @@ const REGEX_NAMES = ['$regex', '$match'];
 export const textOperators = {
   $startsWith: affix('startsWith'),
   $endsWith: affix('endsWith'),
-  $contains: { operand: 'value', arrays: 'whole', test: containsTest, lookup: anyText },
+  $contains: { takes: 'part', operand: 'value', arrays: 'whole', test: containsTest, lookup: anyText },
   $like: like({ caseSensitive: true }),
   $ilike: like({ caseSensitive: false }),
   $regex: { ...writtenRegex, test: regexTest, lookup: anyText },

@@ -73,6 +73,6 @@ function withValues(node: DebugNode, condition: Condition, row: unknown): Explai
   if (condition.kind !== 'leaf') {
     return { ...node, children: childrenOf(condition).map((child, at) => withValues(node.children[at]!, child, row)) };
   }
-  const values = valuesReader(condition.path)(row);
+  const values = valuesReader(condition.path, condition.reader)(row);
   return { ...node, value: values.length === 1 ? values[0] : values };
 }

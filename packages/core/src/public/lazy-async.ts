@@ -41,7 +41,7 @@ export function filterLazyAsync<T>(
   expression: DecidedBy<T, AsyncExpression<T>>,
   options?: NoInfer<FilterOptions<T>>,
 ): AsyncGenerator<T, void, undefined> {
-  const query = prepareQuery(expression, options);
+  const query = prepareQuery(expression, options, { allowsAsync: true });
   const isAsync = isFunction((data as Partial<AsyncIterable<T>> | null)?.[Symbol.asyncIterator]);
   if (!isAsync) checkData(data);
   return stream(data, query);

@@ -4,7 +4,7 @@ import { prepareQuery } from '../compile/prepare.ts';
 
 /** Returns the expression if it is valid, and throws its `FilterError` if not. Pass the options that define own operators and aliases. */
 export function validateExpression<T = unknown>(expression: unknown, options?: FilterOptions<T>): Expression<T> {
-  prepareQuery(expression, options);
+  prepareQuery(expression, options, { allowsAsync: true });
   return expression as Expression<T>;
 }
 

@@ -1,6 +1,7 @@
 import { keyOf } from '../base/key.ts';
 import { createLruCache } from '../base/lru-cache.ts';
 import type { PreparedQuery } from '../compile/prepare.ts';
+import { meaningOf } from '../expression/condition.ts';
 
 /** What the result cache has done since it was last cleared. */
 export interface FilterCacheStats {
@@ -27,7 +28,7 @@ let misses = 0;
 
 /** The remembered result of a query, or else that of `scan`. The caller gets a copy, which it may edit. */
 export function cached<T>(data: { readonly length: number }, query: PreparedQuery, scan: () => T[]): T[] {
-  const byData = results.get(keyOf([query.condition, query.settings]), () => new WeakMap());
+  const byData = results.get(keyOf([meaningOf(query.condition), query.settings]), () => new WeakMap());
   let result = byData.get(data);
   if (result?.length === data.length) {
     hits += 1;

@@ -1,4 +1,5 @@
 import { definedKeys, isArray, isFiniteNumber, isString } from '../base/values.ts';
+import type { Declaration } from '../expression/declaration.ts';
 import { checkOption, listOf, objectOr, recordOf, shape, STRING, validator } from '../expression/validators.ts';
 
 export interface WeightedField {
@@ -23,4 +24,9 @@ export function readSearchFields(fields: unknown = [], name: string): WeightedFi
   if (isArray(fields)) return (fields as Entry[]).map(readEntry);
   const weights = fields as Record<string, number>;
   return definedKeys(weights).map((field) => ({ field, weight: weights[field]! }));
+}
+
+export function declaredSearchFields(declaration: Declaration | undefined): WeightedField[] {
+  const fields = declaration?.fields ?? [];
+  return fields.flatMap(({ name, searchWeight }) => (searchWeight ? { field: name, weight: searchWeight } : []));
 }

@@ -1,5 +1,6 @@
 import { prepareQuery } from '../compile/prepare.ts';
-import { splitPath } from '../expression/path.ts';
+import type { Declaration, Reader } from '../expression/declaration.ts';
+import { splitPath, type Path } from '../expression/path.ts';
 import { add, eachPosition, emptyBitmap, has, sizeOf, type Bitmap } from '../indexing/bitmap.ts';
 import type { Column } from '../indexing/column.ts';
 import { eachCandidate } from '../indexing/folded-text.ts';
@@ -14,6 +15,24 @@ export interface FindOptions {
   readonly fields: readonly WeightedField[];
   readonly fuzzy: boolean;
   readonly maxDepth: number;
+  readonly declaration: Declaration | undefined;
+}
+
+/** One of the places in a row that a search starts from. */
+export interface Root {
+  /** `undefined` for the whole row. */
+  readonly field: string | undefined;
+  readonly path: Path;
+  readonly reader: Reader | undefined;
+  readonly weight: number;
+}
+
+export function rootsOf({ fields, declaration }: FindOptions): Root[] {
+  const searched = fields.length > 0 ? fields : [{ field: undefined, weight: 1 }];
+  return searched.map(({ field, weight }) => {
+    const path = field === undefined ? [] : splitPath(field);
+    return { field, path, reader: declaration?.readerFor(path), weight };
+  });
 }
 
 export interface ScoredRows {
@@ -121,9 +140,11 @@ function favorPhrase(
   });
 }
 
-function columnsToSearch(store: Store<unknown>, { fields, maxDepth }: FindOptions): WeightedColumn[] {
-  if (fields.length === 0) return [{ column: store.column([], maxDepth), weight: 1 }];
-  return fields.map(({ field, weight }) => ({ column: store.column(splitPath(field), maxDepth), weight }));
+function columnsToSearch(store: Store<unknown>, options: FindOptions): WeightedColumn[] {
+  return rootsOf(options).map(({ path, reader, weight }) => ({
+    column: store.column(path, reader, options.maxDepth),
+    weight,
+  }));
 }
 
 /** Throws where `$search` would: for a text, a path or a number of conditions beyond the limits. */

@@ -1,8 +1,8 @@
 import { deepTest } from '../compile/deep.ts';
 import { checkData } from '../run/data.ts';
 import { indexOf } from '../run/indexed.ts';
-import { walker } from '../compile/walk.ts';
-import { splitPath } from '../expression/path.ts';
+import { walkerFor } from '../compile/walk.ts';
+import { declarationIn } from '../expression/declaration.ts';
 import { readSettings } from '../expression/settings.ts';
 import { isArray } from '../base/values.ts';
 import { storeOf } from '../indexing/create-index.ts';
@@ -10,23 +10,22 @@ import { fitsNumbers } from '../indexing/folded-text.ts';
 import { createStore, type Store } from '../indexing/store.ts';
 import { foldForSearch, searchableText } from '../operators/search-terms.ts';
 import { bestPositions } from './best-positions.ts';
-import { readSearchFields } from './fields.ts';
-import { checkSearch, findRows, type FindOptions } from './find-rows.ts';
+import { declaredSearchFields, readSearchFields } from './fields.ts';
+import { checkSearch, findRows, rootsOf, type FindOptions } from './find-rows.ts';
 import { findersOf, type Finder } from './finder.ts';
 import { matchLister } from './matches.ts';
 import { readOptions } from './options.ts';
 import type { SearchOptions, SearchResult } from './types.ts';
 
 /** For each field, or for the whole row, the test of whether a term occurs there. */
-function testsFor(finder: Finder, { fields, maxDepth }: FindOptions): ((row: unknown) => boolean)[] {
+function testsFor(finder: Finder, options: FindOptions): ((row: unknown) => boolean)[] {
   const readsNumbers = fitsNumbers(finder);
   const occursInValue = (value: unknown): boolean => {
     if (typeof value === 'number' && !readsNumbers) return false;
     return finder.find(foldForSearch(searchableText(value) ?? '')) !== undefined;
   };
-  const occursBelow = deepTest(occursInValue, maxDepth) as (value: unknown) => boolean;
-  if (fields.length === 0) return [occursBelow];
-  return fields.map(({ field }) => walker(splitPath(field), occursBelow));
+  const occursBelow = deepTest(occursInValue, options.maxDepth);
+  return rootsOf(options).map(({ path, reader }) => walkerFor(path, reader, occursBelow));
 }
 
 /**
@@ -50,7 +49,9 @@ export function search<T>(data: Iterable<T>, text: string, options?: NoInfer<Sea
   const given = readOptions(text, options);
   const { maxDepth, limit } = readSettings({ limit: given.limit });
   const fuzzy = given.fuzzy ?? false;
-  const findOptions: FindOptions = { fields: readSearchFields(given.fields, 'fields'), fuzzy, maxDepth };
+  const declaration = declarationIn(given.fields);
+  const fields = declaration ? declaredSearchFields(declaration) : readSearchFields(given.fields, 'fields');
+  const findOptions: FindOptions = { fields, fuzzy, maxDepth, declaration };
   checkSearch(text, findOptions);
   checkData(data);
 

@@ -32,7 +32,7 @@ export function facetStatement(
         const listed = toFacetValue(decodeValue(json, kind));
         if (listed !== undefined) byValue.set(facetKey(listed), { count, total });
       }
-      const values = sortFacetValues(byValue.keys(), context.settings);
+      const values = sortFacetValues(byValue.keys(), field, context.settings);
       return {
         values,
         counts: values.map((listed) => byValue.get(listed)!.count),

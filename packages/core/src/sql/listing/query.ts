@@ -42,7 +42,7 @@ export function translateState(table: Table, config: ResolvedConfig, state: unkn
   const sqlOf = (expression: unknown): Sql => conditionSql(expression, { ...config.options, now }, table, builder);
 
   const mayHoldDates = (field: string): boolean => valuesOf(splitPath(field)).kind !== 'number';
-  const plan = planFor(config, state, mayHoldDates);
+  const plan = planFor(config, state, { mayHoldDates, facetValue: (_field, value) => value });
   const settings = readSettings({ ...config.options, orderBy: plan.orderBy });
 
   const base = sqlOf(config.where);
@@ -82,9 +82,9 @@ export async function fetchResult(
   const items = await run(itemsStatement(matches, page, hasNaN, builder));
 
   const facets: [string, FacetEntry[]][] = [];
-  for (const { field, selected, limit, statement } of translated.facets) {
-    const counts = await run(statement);
-    facets.push([field, facetEntries(counts, selected, limit, settings)]);
+  for (const facet of translated.facets) {
+    const counts = await run(facet.statement);
+    facets.push([facet.field, facetEntries(counts, facet, settings)]);
   }
   const ranges: [string, RangeSummary][] = [];
   for (const { field, statement } of translated.ranges) {

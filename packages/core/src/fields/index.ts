@@ -1,0 +1,1 @@
+export { defineFields } from './define-fields.ts';

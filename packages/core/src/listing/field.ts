@@ -1,0 +1,26 @@
+import { instantOf, isDateOnly } from '../base/dates.ts';
+import { zoneNamed } from '../base/time-zone.ts';
+import { isString } from '../base/values.ts';
+import type { DeclaredField, Reader } from '../expression/declaration.ts';
+import { splitPath } from '../expression/path.ts';
+import type { Settings } from '../expression/settings.ts';
+import { toFacetValue } from './facet-value.ts';
+import type { FacetValue } from './types.ts';
+
+export function readerOf(field: string, { fields }: Pick<Settings, 'fields'>): Reader | undefined {
+  return fields?.readerFor(splitPath(field));
+}
+
+/** The declaration of a facet or a range, if it converts values. */
+export function declaredField(field: string, settings: Pick<Settings, 'fields'>): DeclaredField | undefined {
+  const declared = readerOf(field, settings)?.field;
+  return declared?.type === 'jsonb' ? undefined : declared;
+}
+
+/** As `toFacetValue`, for the converted values of a field. A declared time has one spelling, whatever its offset. */
+export function facetValueReader(field: string, settings: Settings): (value: unknown) => FacetValue | undefined {
+  const type = declaredField(field, settings)?.type;
+  if (type !== 'date' && type !== 'timestamp') return toFacetValue;
+  const zone = zoneNamed(settings.timeZone);
+  return (value) => toFacetValue(isString(value) && !isDateOnly(value) ? new Date(instantOf(value, zone)) : value);
+}
