@@ -9,6 +9,6 @@ export const config: ListingConfig<City, 'country', 'population'> = {
   orderBy: '-population',
   pageSize: 12,
   maxPageSize: 100,
-  // What a request may name in `where` and `sort`. Regular expressions are refused by default.
-  policy: { fields: ['name', 'country', 'kind', 'population', 'location'] },
+  // What a request may name in `where` and `sort`, and how much it may ask. Regular expressions are refused by default.
+  policy: { fields: ['name', 'country', 'kind', 'population', 'location'], maxConditions: 50 },
 };

@@ -17,7 +17,7 @@ export interface Webhook {
 /** Reads a stored subscription. A damaged rule throws a `FilterError` here, before the first event. */
 export function createWebhook({ name, when, timeZone = 'UTC', fields }: Subscription, url: URL): Webhook {
   const options = { aliases, timeZone };
-  const expression = typeof when === 'string' ? parseExpression(when, {}, options) : fromRules(when);
+  const expression = typeof when === 'string' ? parseExpression(when, { maxConditions: 50 }, options) : fromRules(when);
 
   return {
     name,

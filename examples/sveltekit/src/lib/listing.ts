@@ -11,4 +11,6 @@ export interface Product {
 export const config = {
   searchFields: ['name'],
   facets: { brand: {} },
+  // Anyone can write an address, so the server limits its search words and conditions.
+  policy: { maxConditions: 50 },
 } satisfies ListingConfig<Product>;

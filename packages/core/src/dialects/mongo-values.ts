@@ -1,5 +1,6 @@
 import { isDate, isFunction, isNullish, isObject, isRegExp, isString, type Fields } from '../base/values.ts';
 import { validator } from '../expression/validators.ts';
+import { isValueObject } from '../base/value-objects.ts';
 import { isDateLike } from '../base/dates.ts';
 import { anyOf, atPath, matchNone, oneValueAt, type Keys } from './build.ts';
 import { copyValue, ORDERABLE, regexCondition } from './operands.ts';
@@ -57,7 +58,9 @@ export function compares(keys: Keys, operator: Comparison, end: unknown, at: str
     const passes = (value: boolean): boolean => (value === end ? includesEnd : value === isAbove);
     return atPath(keys, { $in: [false, true].filter(passes) });
   }
-  if (isObject(end) && !isDate(end)) unsupported('The order of arrays and objects', 'Compare one of their fields', at);
+  if (isObject(end) && !isDate(end) && !isValueObject(end)) {
+    unsupported('The order of arrays and objects', 'Compare one of their fields', at);
+  }
   check(end, ORDERABLE, at);
   if (isDate(end)) return oneValueAt(keys, { $type: 'date', [operator]: new Date(end) });
   if (!isDateLike(end)) return atPath(keys, { [operator]: end });

@@ -2,6 +2,7 @@ import { checkPatternLength } from '../expression/limits.ts';
 import { validator, type Validator } from '../expression/validators.ts';
 import { snapshot } from '../expression/snapshot.ts';
 import { isArray, isDate, isFunction, isNumeric, isPlainObject, isString, isValidDate } from '../base/values.ts';
+import { plainValue } from '../base/value-objects.ts';
 import { isDateLike } from '../base/dates.ts';
 import { check, invalid } from './input.ts';
 
@@ -13,7 +14,10 @@ export const FIELD: Validator = /* @__PURE__ */ validator(
 /** A Promise or a Map has no keys, and would match every row. */
 export const PLAIN_OBJECT: Validator = /* @__PURE__ */ validator(isPlainObject, 'a plain object');
 
-const isOrderable = (value: unknown): boolean => isNumeric(value) || isString(value) || isValidDate(value);
+function isOrderable(given: unknown): boolean {
+  const value = plainValue(given);
+  return isNumeric(value) || isString(value) || isValidDate(value);
+}
 
 export const ORDERABLE: Validator = /* @__PURE__ */ validator(isOrderable, 'a number, a string or a valid Date');
 
@@ -24,14 +28,14 @@ export const SCALAR: Validator = /* @__PURE__ */ validator(
 
 function areEndsOfOneType(ends: unknown): boolean {
   if (!isArray(ends) || ends.length !== 2) return false;
-  const [low, high] = ends;
+  const [low, high] = ends.map(plainValue);
   return [isNumeric, isString, isDateLike].some((hasType) => hasType(low) && hasType(high));
 }
 
 export const ENDS: Validator = /* @__PURE__ */ validator(areEndsOfOneType, 'two ends of one type');
 
 const DATA: Validator = /* @__PURE__ */ validator(
-  (part) => (isDate(part) ? isValidDate(part) : typeof part !== 'symbol' && !isFunction(part)),
+  (part) => (isDate(plainValue(part)) ? isValidDate(plainValue(part)) : typeof part !== 'symbol' && !isFunction(part)),
   'data without functions, symbols or invalid dates',
 );
 

@@ -1,5 +1,5 @@
 import { childrenOf, type Condition } from '../expression/condition.ts';
-import { FilterError } from '../expression/errors.ts';
+import { FilterError, located } from '../expression/errors.ts';
 import { EVERY_KEY, isIndexSegment, joinPath, type Path } from '../expression/path.ts';
 import { show } from '../base/print.ts';
 import { operatorOf } from '../operators/table.ts';
@@ -20,9 +20,20 @@ const isOpen = (rests: readonly Path[]): boolean => rests.some((rest) => rest.le
 
 const hasLeaf = (condition: Condition): boolean => condition.kind === 'leaf' || childrenOf(condition).some(hasLeaf);
 
-function refuse(path: Path, at = joinPath(path)): never {
-  const what = path.length ? `The field ${show(joinPath(path))}` : 'A search or test of the whole row';
-  throw new FilterError('NOT_ALLOWED', `${what} is not allowed. Name a field that policy.fields lists.`, at);
+function refuse(path: Path, at: string): never {
+  const field = path.length > 0 ? joinPath(path) : undefined;
+  const what = field === undefined ? 'A search or test of the whole row' : `The field ${show(field)}`;
+  const place = at === field ? '' : located(at);
+  const message = `${what}${place} is not allowed. Name a field that policy.fields lists.`;
+  throw new FilterError('NOT_ALLOWED', message, at, field);
+}
+
+/** Throws if nothing at, above or below a declared path is allowed. Such a path leaves out the positions in arrays. */
+export function checkReachable(path: Path, allowed: readonly Path[], at: string): void {
+  const withoutPositions = allowed.map((field) =>
+    field.filter((segment) => segment !== EVERY_KEY && !isIndexSegment(segment)),
+  );
+  if (follow([...allowed, ...withoutPositions], path).length === 0) refuse(path, at);
 }
 
 /** Throws unless a path is one of the allowed ones or lies below one. */
@@ -41,6 +52,6 @@ export function checkFields(condition: Condition, allowed: readonly Path[], abov
   const path = [...above, ...condition.path];
   // A test of elements that has no condition on an allowed field would be a test of the array itself.
   const testsElements = operatorOf(condition).inner === 'element' && hasLeaf(condition.inner!);
-  if (!testsElements || rests.length === 0) refuse(path);
+  if (!testsElements || rests.length === 0) refuse(path, condition.written.at);
   checkFields(condition.inner!, intoElement(rests), path);
 }

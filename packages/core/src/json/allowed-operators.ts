@@ -9,19 +9,21 @@ import type { Policy } from './policy-types.ts';
 /** A measure, such as `$size`, is written with these or becomes some. They are then part of that operator. */
 const COMPARISONS = ['$eq', '$ne', '$gt', '$gte', '$lt', '$lte'];
 
-function refuseOperator(name: string, at: string): never {
+function refuseOperator(name: string, at: string, field?: string): never {
   throw new FilterError(
     'NOT_ALLOWED',
     `${name}${located(at)} is not allowed. Use one that policy.operators lists.`,
     at,
+    field,
   );
 }
 
-function refuseRegex(at: string): never {
+function refuseRegex(at: string, field?: string): never {
   throw new FilterError(
     'NOT_ALLOWED',
     `A regular expression${located(at)} is not allowed. Use $like or $contains, or set policy.regex.`,
     at,
+    field,
   );
 }
 
@@ -66,12 +68,13 @@ export function checkLeaves(condition: Condition, policy: Policy, above: Path = 
     for (const member of condition.conditions) checkLeaves(member, policy, above);
     return;
   }
-  const { operator, operand, inner } = condition;
+  const { operator, operand, inner, written } = condition;
   const path = [...above, ...condition.path];
+  const field = path.length > 0 ? joinPath(path) : undefined;
   if (operator === 'passes') {
     const [name] = operand as [string];
-    if (policy.operators && !policy.operators.includes(name)) refuseOperator(name, joinPath(path));
+    if (policy.operators && !policy.operators.includes(name)) refuseOperator(name, written.at, field);
   }
-  if (!policy.regex && hasRegExp(operand)) refuseRegex(joinPath(path));
+  if (!policy.regex && hasRegExp(operand)) refuseRegex(written.at, field);
   if (inner) checkLeaves(inner, policy, path);
 }

@@ -9,16 +9,19 @@ import { fromTagged, isTag, unescapeKey } from './tags.ts';
 
 /**
  * Reads and validates an expression's JSON, which may come from a stranger. What the policy forbids is `NOT_ALLOWED`,
- * as are regular expressions unless it allows them. Pass the options that define your operators and aliases.
+ * as are regular expressions unless it allows them. Pass the options that define your fields, operators and aliases.
  *
  * @example parseExpression(body, { fields: ['name', 'price'], operators: ['$gte', '$lte'] })
  */
 export function parseExpression<T = unknown>(text: string, policy?: Policy, options?: FilterOptions<T>): Expression<T> {
   const checkedPolicy = readPolicy(policy);
-  const expression = revive(readJson(text), '');
+  const expression = readExpression(text);
   checkExpression(expression, checkedPolicy, options);
   return expression as Expression<T>;
 }
+
+/** The expression that a text holds, not yet validated. */
+export const readExpression = (text: unknown): unknown => revive(readJson(text), '');
 
 function readJson(text: unknown): unknown {
   if (!isString(text)) {

@@ -1,12 +1,14 @@
-import { FilterError, located } from '../expression/errors.ts';
-import { definedKeys, isArray, isFunction, isObject, isPlainObject, type Fields } from '../base/values.ts';
+import { listIn } from '../base/collections.ts';
+import { definedKeys, isFunction, isObject, isPlainObject, type Fields } from '../base/values.ts';
 import type { ExpressionFor } from '../types/expression.ts';
 import { checkBrackets, checkSize, checkText } from './limits.ts';
 import { escapeKey, toTagged } from './tags.ts';
+import { roleAt, storedValue, unsupported, type Role } from './value-objects.ts';
 
 /**
- * Writes an expression as JSON that `parseExpression` reads back, with its Dates, RegExps and bigints. A function or a
- * class instance is `UNSUPPORTED`.
+ * Writes an expression as JSON that `parseExpression` reads back, with its Dates, RegExps and bigints. The dates and
+ * decimals of other libraries are written as plain ones, and a Set as a list. A function or another class instance is
+ * `UNSUPPORTED`.
  *
  * @example stringifyExpression({ id: { $gt: 10n } }) // '{"id":{"$gt":{"$$bigint":"10"}}}'
  */
@@ -18,13 +20,15 @@ export function stringifyExpression<T = unknown>(expression: ExpressionFor<T>): 
     checkSize(text.length);
   };
 
-  const write = (value: unknown, at: string, depth: number, parentKey?: string): void => {
+  const write = (given: unknown, role: Role, at: string, depth: number, parentKey?: string): void => {
     checkBrackets(depth);
-    if (isArray(value)) {
+    const value = storedValue(given, role, at);
+    const list = listIn(value);
+    if (list) {
       append('[');
-      for (let index = 0; index < value.length; index++) {
+      for (let index = 0; index < list.length; index++) {
         if (index > 0) append(',');
-        write(value[index], `${at}[${index}]`, depth + 1);
+        write(list[index], role, `${at}[${index}]`, depth + 1);
       }
       append(']');
     } else if (isPlainObject(value)) {
@@ -32,14 +36,14 @@ export function stringifyExpression<T = unknown>(expression: ExpressionFor<T>): 
       keysToWrite(value, parentKey).forEach((key, index) => {
         if (index > 0) append(',');
         append(`${JSON.stringify(escapeKey(key))}:`);
-        write(value[key], at ? `${at}.${key}` : key, depth + 1, key);
+        write(value[key], roleAt(key, role), at ? `${at}.${key}` : key, depth + 1, key);
       });
       append('}');
     } else {
       append(scalarText(value, at));
     }
   };
-  write(expression, '', 0);
+  write(expression, 'row', '', 0);
   checkText(text);
   return text;
 }
@@ -50,10 +54,6 @@ function keysToWrite(fields: Fields, parentKey: string | undefined): string[] {
   const hasLoneOptions = defined.includes('$options') && (fields.$regex ?? fields.$match) === undefined;
   const isEmptyAge = parentKey === '$age' && defined.every((key) => key === 'unit');
   return hasLoneOptions || isEmptyAge ? Object.keys(fields) : defined;
-}
-
-function unsupported(what: string, hint: string, at: string): FilterError {
-  return new FilterError('UNSUPPORTED', `${what}${located(at)} cannot be written as JSON. ${hint}.`, at);
 }
 
 function scalarText(value: unknown, at: string): string {

@@ -5,9 +5,9 @@ export function fail(
   position: number,
   message: string,
   code: FilterErrorCode = 'INVALID_EXPRESSION',
-  path = '',
+  field?: string,
 ): never {
-  throw Object.assign(new FilterError(code, message, path), { position });
+  throw Object.assign(new FilterError(code, message, field, field), { position });
 }
 
 /** Each limit under the words that its message uses. A query within them is also within an expression's limits. */

@@ -1,3 +1,4 @@
+import { declarationIn, type DeclaredField } from '../expression/declaration.ts';
 import { EVERY_KEY, joinPath, splitPath, type Path } from '../expression/path.ts';
 import { show } from '../base/print.ts';
 import {
@@ -13,20 +14,22 @@ import { didYouMean } from '../base/suggest.ts';
 import { definedKeys, isObject, isPlainObject, isString } from '../base/values.ts';
 import { checkLimit, fail } from './errors.ts';
 import { splitToken, type Token } from './scanner.ts';
-import type { QueryOptions, ScalarType } from './types.ts';
+import type { FieldTypes, QueryOptions, ScalarType } from './types.ts';
 
-export type Kind = 'text' | 'number' | 'boolean' | 'date';
+export type Kind = 'text' | 'number' | 'boolean' | 'date' | 'point';
 
 /** A field as a query names it. Without a `kind`, that of each value is inferred from its text. */
 export interface Field {
   readonly key: string;
   readonly kind?: Kind | undefined;
+  readonly declared?: DeclaredField | undefined;
 }
 
 /** An entry of the `fields` option. */
 export interface KnownField {
   readonly path: Path;
   readonly kind: Kind | undefined;
+  readonly declared?: DeclaredField;
 }
 
 const KINDS: Record<ScalarType, Kind> = {
@@ -45,12 +48,22 @@ const PLAIN_OBJECT = validator(isPlainObject, 'an object such as { age: "number"
 const FIELD_TYPE: Validator = (entry) =>
   isObject(entry) ? problemAtKeys(entry, ['type'], () => TYPE_NAME) : TYPE_NAME(entry);
 
-const OPTIONS = shape({ fields: (fields) => PLAIN_OBJECT(fields) ?? recordOf(FIELD_TYPE)(fields) });
+const FIELD_TYPES: Validator = (fields) => PLAIN_OBJECT(fields) ?? recordOf(FIELD_TYPE)(fields);
+
+const OPTIONS = shape({ fields: (fields) => (declarationIn(fields) ? undefined : FIELD_TYPES(fields)) });
+
+function fromDeclared(declared: DeclaredField): KnownField {
+  const { path, type } = declared;
+  if (type === 'jsonb') return { path, kind: undefined, declared };
+  return { path, kind: type === 'point' ? type : KINDS[type], declared };
+}
 
 /** Validates the options, and returns their fields. */
 export function readFields(options: QueryOptions | undefined): KnownField[] | undefined {
   checkOption('options', options ?? {}, OPTIONS);
-  const fields = options?.fields;
+  const declaration = declarationIn(options?.fields);
+  if (declaration) return declaration.fields.map(fromDeclared);
+  const fields = options?.fields as FieldTypes | undefined;
   if (!fields) return undefined;
   return definedKeys(fields).map((key) => {
     const entry = fields[key]!;
@@ -99,5 +112,6 @@ export function findField(name: Token, known: readonly KnownField[] | undefined)
   }
   const exact = covering.find((field) => joinPath(field.path) === key);
   const typed = covering.find((field) => field.kind !== undefined);
-  return { key, kind: (exact ?? typed)?.kind };
+  const { kind, declared } = exact ?? typed ?? covering[0]!;
+  return { key, kind, declared };
 }

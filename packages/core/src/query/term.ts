@@ -24,7 +24,7 @@ export function takeTerm(cursor: Cursor, known: readonly KnownField[] | undefine
     );
   }
   const sign = take(cursor, SIGN)?.trim();
-  if (!sign) return searchFor(name);
+  if (!sign) return searchFor(name, known);
 
   const field = findField(name, known);
   const operator = COMPARISONS[sign.replace(':', '')];
@@ -36,14 +36,22 @@ export function takeTerm(cursor: Cursor, known: readonly KnownField[] | undefine
   return sign === '!=' ? { $not: expression } : expression;
 }
 
-function searchFor(word: Token): Fields {
+/** Where fields are declared for search, a pattern is looked for in them, as a word is. */
+function inSearchFields(pattern: string, known: readonly KnownField[] = []): Fields | undefined {
+  const searched = known.flatMap(({ declared }) => (declared?.searchWeight ? [declared] : []));
+  if (searched.length === 0) return undefined;
+  return { $or: searched.filter(({ type }) => type === 'text').map(({ name }) => ({ [name]: pattern })) };
+}
+
+function searchFor(word: Token, known: readonly KnownField[] | undefined): Fields {
   const literals = splitToken(word, '*').filter(Boolean);
   if (literals.length === 0) return {};
   // `$search` has no wildcard and cannot look for a quote. A plain string, as an expression on the whole row, can.
-  if (literals.length > 1) return { $and: [`%${toPattern(literals)}%`] };
+  const pattern = `%${toPattern(literals)}%`;
+  if (literals.length > 1) return inSearchFields(pattern, known) ?? { $and: [pattern] };
   const text = literals[0]!;
   const folded = foldForSearch(text);
-  if (folded.includes('"')) return { $and: [toPattern(literals)] };
+  if (folded.includes('"')) return inSearchFields(pattern, known) ?? { $and: [toPattern(literals)] };
   const isPhrase = /\s/.test(folded);
   return { $search: isPhrase ? `"${text}"` : text };
 }

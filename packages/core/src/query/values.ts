@@ -1,5 +1,5 @@
 import { show } from '../base/print.ts';
-import type { Fields } from '../base/values.ts';
+import { isString, type Fields } from '../base/values.ts';
 import { isDateLike } from '../base/dates.ts';
 import { fail } from './errors.ts';
 import type { Field, Kind } from './fields.ts';
@@ -37,14 +37,25 @@ const PARSERS: Record<Kind, ValueParser> = {
     parse: (text) => (isDateLike(text) ? text : undefined),
     expected: 'a date such as 2025-06-30 or 2025-06-30T12:00Z',
   },
+  point: { parse: () => undefined, expected: 'a * to ask whether it has a position' },
 };
+
+/** A declaration also takes a month or a year for a date, and the engine gives it its span. */
+function parserFor(kind: Kind, field: Field): ValueParser {
+  const { declared } = field;
+  if (field.kind !== 'date' || !declared) return PARSERS[kind];
+  return {
+    parse: (text) => (isDateLike(text) || (/^\d{4}(-|$)/.test(text) && declared.isBound(text)) ? text : undefined),
+    expected: 'a date such as 2025, 2025-06, 2025-06-30 or 2025-06-30T12:00Z',
+  };
+}
 
 function refuse(token: Token, field: Field, message: string): never {
   fail(token.position, `${show(field.key)} ${message}.`, 'INVALID_OPERAND', field.key);
 }
 
 function readAs(kind: Kind, token: Token, field: Field): unknown {
-  const { parse, expected } = PARSERS[kind];
+  const { parse, expected } = parserFor(kind, field);
   const value = parse(token.text);
   if (value === undefined) refuse(token, field, `needs ${expected}, not ${show(token.text)}`);
   return value;
@@ -81,6 +92,16 @@ function inferKindOfBounds(bounds: readonly Token[]): Kind {
   return bounds.some((bound) => inferKind(bound) === 'number') ? 'number' : 'text';
 }
 
+/** Only a listed value has a place in a listed order. As in the rest of a query, it may be typed in any case. */
+function listedBound(value: unknown, token: Token, field: Field): unknown {
+  const listed = field.declared?.values?.map((entry) => entry.value);
+  if (!listed || listed.includes(value)) return value;
+  const inOtherCase = listed.find((entry) => isString(entry) && entry.toLowerCase() === token.text.toLowerCase());
+  if (inOtherCase !== undefined) return inOtherCase;
+  if (!field.declared!.isBound(value)) refuse(token, field, `needs one of ${show(listed)}, not ${show(token.text)}`);
+  return value;
+}
+
 /** The values of the one or two bounds of a comparison or range, all of one kind. */
 export function readBounds(bounds: readonly Token[], field: Field): unknown[] {
   const kind = field.kind ?? inferKindOfBounds(bounds);
@@ -88,7 +109,7 @@ export function readBounds(bounds: readonly Token[], field: Field): unknown[] {
     if (kind === 'boolean') refuse(bound, field, 'has no order. Write a colon and then true or false');
     const hasWildcard = splitToken(bound, '*').length > 1;
     if (hasWildcard) refuse(bound, field, 'cannot be compared with a *. Remove it, or put it in quotes');
-    return readAs(kind, bound, field);
+    return listedBound(readAs(kind, bound, field), bound, field);
   });
 }
 

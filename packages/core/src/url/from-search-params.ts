@@ -1,19 +1,23 @@
 import { definedKeys, type Fields } from '../base/values.ts';
+import type { DeclaredField } from '../expression/declaration.ts';
 import { checkConditionCount } from '../expression/limits.ts';
 import { BOOLEAN, checkOption, shape } from '../expression/validators.ts';
-import { parseExpression } from '../json/parse-expression.ts';
+import { checkCount, countWords } from '../json/count-conditions.ts';
+import { readExpression } from '../json/parse-expression.ts';
 import type { Policy } from '../json/policy-types.ts';
-import { checkOrderBy, readPolicy } from '../json/policy.ts';
+import { checkExpression, checkOrderBy, readPolicy } from '../json/policy.ts';
 import { readConfig, type Facet as ResolvedFacet } from '../listing/config.ts';
 import { distinctFacetValues } from '../listing/facet-value.ts';
+import { declaredField } from '../listing/field.ts';
 import type { FacetField, ListingConfig, ListingState, RangeField } from '../listing/types.ts';
 import type { DecidedBy } from '../types/values.ts';
+import { readBounds } from './bounds.ts';
 import { checkSearch, linkPolicy } from './link-policy.ts';
 import { createParamReader, type ParamReader } from './param-reader.ts';
 import { facetNames, rangeNames } from './params.ts';
 import type { SearchParamsInput } from './search-params.ts';
 import { readOrderBy } from './sort-keys.ts';
-import { readBounds, readCount, readFacetValue, readSearch } from './values.ts';
+import { readCount, readFacetValue, readSearch } from './values.ts';
 
 /** How `fromSearchParams` treats bad input. */
 export interface FromSearchParamsOptions {
@@ -58,16 +62,25 @@ export function fromSearchParams(
     checkSearch(words, resolved, configuredPolicy);
     return words;
   });
-  const selected = resolved.facets.map((facet) => [facet.field, reader.orDrop(() => readSelection(reader, facet))]);
+  const readWhere = (text: string): unknown => {
+    const where = readExpression(text);
+    checkExpression(where, policy, resolved.options, countWords(search ?? ''));
+    return where ?? undefined;
+  };
+  const selected = resolved.facets.map((facet) => {
+    const declared = declaredField(facet.field, resolved);
+    return [facet.field, reader.orDrop(() => readSelection(reader, facet, declared, policy))];
+  });
   const ranges = resolved.ranges.map((field) => {
-    const bounds = reader.single(rangeNames(field, resolved), readBounds);
+    const declared = declaredField(field, resolved);
+    const bounds = reader.single(rangeNames(field, resolved), (text, name) => readBounds(text, name, declared));
     return [field, compact({ ...bounds })];
   });
   const state = compact({
     search,
     selected: compact(Object.fromEntries(selected)),
     ranges: compact(Object.fromEntries(ranges)),
-    where: reader.single(['where'], (text) => parseExpression(text, policy, resolved.options) ?? undefined),
+    where: reader.single(['where'], readWhere),
     orderBy: reader.orDrop(() => readSort(reader, policy)),
     page: reader.single(['page'], (text, name) => readCount(text, name, Number.MAX_SAFE_INTEGER)),
     pageSize: reader.single(['pageSize'], (text, name) => readCount(text, name, resolved.maxPageSize)),
@@ -82,13 +95,21 @@ function compact(fields: Fields): Fields | undefined {
   return Object.fromEntries(keys.map((key) => [key, fields[key]]));
 }
 
-function readSelection(reader: ParamReader, { field, match }: ResolvedFacet): unknown[] | undefined {
+function readSelection(
+  reader: ParamReader,
+  { field, match }: ResolvedFacet,
+  declared: DeclaredField | undefined,
+  policy: Policy,
+): unknown[] | undefined {
   const names = facetNames(field);
   const name = names[0]!;
-  const values = reader.filled(names).map((text) => reader.orDrop(() => readFacetValue(text, name)));
+  const values = reader.filled(names).map((text) => reader.orDrop(() => readFacetValue(text, name, declared)));
   const distinct = distinctFacetValues(values);
   // Under `'all'`, each value becomes a condition of its own.
-  if (match === 'all') checkConditionCount(distinct.length, name);
+  if (match === 'all') {
+    checkConditionCount(distinct.length, name);
+    checkCount(distinct.length, policy, name);
+  }
   return distinct.length > 0 ? distinct : undefined;
 }
 

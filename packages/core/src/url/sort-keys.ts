@@ -1,9 +1,10 @@
 import { readSettings } from '../expression/settings.ts';
-import { isArray, isNullish, isString } from '../base/values.ts';
+import { isClearedSortKey } from '../expression/sort-keys.ts';
+import { isArray, isString } from '../base/values.ts';
 import { checkText } from '../json/limits.ts';
 import { hasLoneSurrogate, readJson } from './values.ts';
 
-type SortKey = string | { field: string; direction?: string | undefined };
+type SortKey = string | { field: string; direction?: unknown; nulls?: unknown };
 
 const WITH_DIRECTION = /^(.+) (asc|desc)$/s;
 
@@ -11,9 +12,9 @@ const isJson = (text: string): boolean => /^["{]/.test(text);
 
 /** `name`, `-name` or `name desc`, or JSON for a key that those forms would not give back as it is. */
 function writeKey(key: SortKey): string {
-  const text = isString(key) ? key : `${key.field} ${key.direction}`;
+  const text = isString(key) ? key : `${key.field} ${String(key.direction)}`;
   const readsAsObject = WITH_DIRECTION.test(text);
-  const keepsItsForm = isString(key) ? !readsAsObject : readsAsObject;
+  const keepsItsForm = isString(key) ? !readsAsObject : readsAsObject && key.nulls === undefined;
   return keepsItsForm && !isJson(text) && !hasLoneSurrogate(text) ? text : JSON.stringify(key);
 }
 
@@ -30,17 +31,20 @@ function readKey(text: string): unknown {
 
 /** The values of the `sort` parameter. A list of one key ends in a blank value, so that it is read back as a list. */
 export function writeOrderBy(orderBy: unknown): string[] {
-  if (isNullish(orderBy) || orderBy === '') return [];
+  if (isClearedSortKey(orderBy) || orderBy === '') return [];
   // Only to throw for a bad key.
   readSettings({ orderBy });
   if (!isArray(orderBy)) return [writeKey(orderBy as SortKey)];
-  const texts = (orderBy as SortKey[]).map(writeKey);
+  const texts = (orderBy as SortKey[]).filter((key) => !isClearedSortKey(key)).map(writeKey);
   return texts.length === 1 ? [...texts, ''] : texts;
 }
 
 /** The `orderBy` that the values of the `sort` parameter stand for, not yet validated. */
 export function readOrderBy(texts: readonly string[]): unknown {
-  const keys = texts.filter(Boolean).map(readKey);
+  const keys = texts
+    .filter(Boolean)
+    .map(readKey)
+    .filter((key) => !isClearedSortKey(key));
   if (keys.length === 0) return undefined;
   return texts.length > 1 ? keys : keys[0];
 }

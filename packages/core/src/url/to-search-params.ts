@@ -1,13 +1,15 @@
 import { isNullish, isObject, isString, type Fields } from '../base/values.ts';
 import { stringifyExpression } from '../json/stringify-expression.ts';
 import { readConfig } from '../listing/config.ts';
+import { declaredField } from '../listing/field.ts';
 import { boundsIn, selectedIn } from '../listing/state.ts';
 import type { FacetField, ListingConfig, ListingState, RangeField } from '../listing/types.ts';
 import type { DecidedBy } from '../types/values.ts';
+import { writeBounds } from './bounds.ts';
 import { facetNames, rangeNames } from './params.ts';
 import { emptyParams, type SearchParams } from './search-params.ts';
 import { writeOrderBy } from './sort-keys.ts';
-import { writeBounds, writeCount, writeFacetValue, writeSearch } from './values.ts';
+import { writeCount, writeFacetValue, writeSearch } from './values.ts';
 
 /**
  * Writes a listing's state as the parameters of a link, which `fromSearchParams` reads back. What is empty, or not in
@@ -34,10 +36,16 @@ export function toSearchParams(state: unknown, config: unknown): SearchParams {
 
   if (isString(search)) addUnlessEmpty('q', writeSearch(search));
   for (const { field } of resolved.facets) {
-    for (const value of selectedIn(state, field)) addUnlessEmpty(facetNames(field)[0]!, writeFacetValue(value));
+    const declared = declaredField(field, resolved);
+    for (const value of selectedIn(state, field)) {
+      addUnlessEmpty(facetNames(field)[0]!, writeFacetValue(value, declared));
+    }
   }
   for (const field of resolved.ranges) {
-    addUnlessEmpty(rangeNames(field, resolved)[0]!, writeBounds(boundsIn(state, field)));
+    addUnlessEmpty(
+      rangeNames(field, resolved)[0]!,
+      writeBounds(boundsIn(state, field, declaredField(field, resolved))),
+    );
   }
   if (!isNullish(where)) addUnlessEmpty('where', stringifyExpression(where));
   for (const text of writeOrderBy(orderBy)) params.append('sort', text);

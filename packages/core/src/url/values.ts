@@ -1,11 +1,11 @@
 import { attempt } from '../base/attempt.ts';
 import { countOr } from '../base/count-or.ts';
-import { isDateLike } from '../base/dates.ts';
 import { show } from '../base/print.ts';
-import { isFiniteNumber, isString } from '../base/values.ts';
+import { isString } from '../base/values.ts';
+import type { DeclaredField } from '../expression/declaration.ts';
 import { FilterError } from '../expression/errors.ts';
 import { checkPatternLength } from '../expression/limits.ts';
-import type { FacetValue, RangeBounds } from '../listing/types.ts';
+import type { FacetValue } from '../listing/types.ts';
 
 export function invalidParam(name: string, given: unknown, expected: string): FilterError {
   return new FilterError('INVALID_OPTION', `The parameter ${name} needs ${expected}, not ${show(given)}.`, name);
@@ -36,16 +36,29 @@ const readsAsNumber = (text: string): boolean => text !== 'NaN' && String(Number
 const readsAsBigint = (text: string): boolean => /^(0|-?[1-9]\d*)n$/.test(text);
 const readsAsJson = (text: string): boolean => text.startsWith('"') || ['true', 'false', 'null'].includes(text);
 
+const readsAsBoolean = (text: string): boolean => text === 'true' || text === 'false';
+
+/** In a field that is declared as text, what looks like a number or a boolean needs no quotes. */
+const isDeclaredText = (text: string, declared: DeclaredField | undefined): boolean =>
+  declared?.type === 'text' && (readsAsNumber(text) || readsAsBoolean(text));
+
+/** A value in the type of its field. One that does not fit stays as it is, and selects no row. */
+function asDeclared(value: FacetValue, declared: DeclaredField | undefined): FacetValue {
+  if (!declared || !['text', 'number', 'boolean'].includes(declared.type)) return value;
+  return (declared.convert(value) as FacetValue | undefined) ?? value;
+}
+
 /** Text is written as it is, or in quotes if it would be read back as something else. */
-export function writeFacetValue(value: FacetValue): string {
+export function writeFacetValue(given: FacetValue, declared: DeclaredField | undefined): string {
+  const value = asDeclared(given, declared);
   if (typeof value === 'bigint') return `${value}n`;
-  if (!isString(value)) return String(value);
+  if (!isString(value) || isDeclaredText(value, declared)) return String(value);
   const needsQuotes =
     value === '' || readsAsNumber(value) || readsAsBigint(value) || readsAsJson(value) || hasLoneSurrogate(value);
   return needsQuotes ? JSON.stringify(value) : value;
 }
 
-export function readFacetValue(text: string, name: string): FacetValue {
+function readByLook(text: string, name: string): FacetValue {
   if (readsAsBigint(text)) {
     checkPatternLength(text, name);
     return BigInt(text.slice(0, -1));
@@ -54,36 +67,8 @@ export function readFacetValue(text: string, name: string): FacetValue {
   return readsAsJson(text) ? (readJson(text, name) as FacetValue) : text;
 }
 
-type Bound = RangeBounds['from'];
-
-const DECIMAL = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i;
-
-function writeBound(bound: Bound): string {
-  if (bound === undefined) return '';
-  return Object.is(bound, -0) ? '-0' : String(bound);
-}
-
-function readBound(text: string): Bound {
-  if (text === '') return undefined;
-  return DECIMAL.test(text) ? Number(text) : text;
-}
-
-const isValidBound = (bound: Bound): boolean => bound === undefined || isFiniteNumber(bound) || isDateLike(bound);
-
-/** `from..to`, or `''` if both ends are open. */
-export function writeBounds({ from, to }: RangeBounds): string {
-  if (from === undefined && to === undefined) return '';
-  return `${writeBound(from)}..${writeBound(to)}`;
-}
-
-export function readBounds(text: string, name: string): RangeBounds {
-  // A third part is enough to know that there are too many.
-  const bounds = text.split('..', 3).map(readBound);
-  if (bounds.length !== 2 || !bounds.every(isValidBound)) {
-    throw invalidParam(name, text, 'from..to with numbers or ISO dates');
-  }
-  const [from, to] = bounds;
-  return { from, to };
+export function readFacetValue(text: string, name: string, declared: DeclaredField | undefined): FacetValue {
+  return isDeclaredText(text, declared) ? text : asDeclared(readByLook(text, name), declared);
 }
 
 /** A page number or size, or `''` for a value that is neither. */

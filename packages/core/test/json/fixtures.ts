@@ -1,3 +1,7 @@
+import { Temporal } from '@js-temporal/polyfill';
+import dayjs from 'dayjs';
+import { Decimal } from 'decimal.js';
+
 /** People have stored these texts. Add to them, and never change one. */
 export const written: [text: string, expression: unknown][] = [
   ['{"age":{"$gte":18},"name":["A%","!Al"],"boss":null}', { age: { $gte: 18 }, name: ['A%', '!Al'], boss: null }],
@@ -24,4 +28,14 @@ export const written: [text: string, expression: unknown][] = [
 export const alsoRead: [text: string, expression: unknown][] = [
   [' { "a" : 1e3 } ', { a: 1000 }],
   ['{"a":{"$$date":"2025-06-15T14:00+02:00"}}', { a: new Date('2025-06-15T12:00Z') }],
+];
+
+/** Expressions with the values of other libraries, which are read back as plain ones. */
+export const writtenPlain: [text: string, expression: unknown][] = [
+  ['{"a":{"$gte":{"$$date":"2025-06-15T12:00:00.000Z"}}}', { a: { $gte: dayjs('2025-06-15T12:00Z') } }],
+  ['{"a":{"$lte":"2025-06-15"}}', { a: { $lte: Temporal.PlainDate.from('2025-06-15') } }],
+  ['{"a":{"$eq":"2025-06-15"}}', { a: Temporal.PlainDate.from('2025-06-15') }],
+  ['{"a":{"$between":[0.1,19.99]}}', { a: { $between: [new Decimal('0.10'), new Decimal('19.99')] } }],
+  ['{"a":{"$$bigint":"9007199254740993"}}', { a: new Decimal('9007199254740993') }],
+  ['{"a":{"$in":["x",1]},"b":["y"]}', { a: { $in: new Set(['x', 1]) }, b: new Set(['y']) }],
 ];

@@ -113,7 +113,7 @@ policyCases({ operators: ['$regex'] }, [], [{ a: { $regex: 'a' } }]);
 policyCases({ regex: true }, withRegex, []);
 
 test('an error names the place', () => {
-  expect(errorOf(() => read({ a: { $elemMatch: { c: 1 } } }, { fields: ['a.b'] })).path).toBe('a.c');
+  expect(errorOf(() => read({ a: { $elemMatch: { c: 1 } } }, { fields: ['a.b'] })).path).toBe('a.$elemMatch.c');
   expect(errorOf(() => read({ $or: [{ a: { $gt: 1 } }] }, { operators: [] })).path).toBe('$or[0].a');
 });
 

@@ -1,3 +1,5 @@
+import { defineFields } from '@cribble/core/fields';
+
 export const config = {
   where: { active: true },
   searchFields: ['name'],
@@ -42,6 +44,15 @@ export const written: [query: string, state: object][] = [
   ['sort=name&sort=', { orderBy: ['name'] }],
   ['sort=name+desc', { orderBy: { field: 'name', direction: 'desc' } }],
   ['sort=%7B%22field%22%3A%22name%22%7D', { orderBy: { field: 'name' } }],
+  [
+    'sort=%7B%22field%22%3A%22name%22%2C%22direction%22%3A%22desc%22%2C%22nulls%22%3A%22first%22%7D',
+    { orderBy: { field: 'name', direction: 'desc', nulls: 'first' } },
+  ],
+  [
+    'sort=%7B%22field%22%3A%22name%22%2C%22direction%22%3A%22DESC%22%7D',
+    { orderBy: { field: 'name', direction: 'DESC' } },
+  ],
+  ['sort=%7B%22field%22%3A%22name%22%2C%22direction%22%3A-1%7D', { orderBy: { field: 'name', direction: -1 } }],
 ];
 
 /** Links that are read, though they would be written otherwise. */
@@ -50,4 +61,35 @@ export const alsoRead: [query: string, state: object][] = [
   ['facet.country=ES&country="MX"&country=ES', { selected: { country: ['MX', 'ES'] } }],
   ['range.population=1e3..', { ranges: { population: { from: 1000 } } }],
   ['pageSize=1000000', { pageSize: 100 }],
+];
+
+export const declaredConfig = {
+  fields: defineFields()({
+    zip: { type: 'text', facet: true, range: true },
+    price: { type: 'number', facet: true },
+    sale: { type: 'boolean', facet: true },
+    size: { type: 'text', values: ['S', 'M', 'L', '...more'], range: true },
+    added: { type: 'timestamp', range: true },
+  }),
+};
+
+/** As `written`, with declared fields. */
+export const writtenDeclared: [query: string, state: object][] = [
+  [
+    'zip=10115&zip=01234&zip=true&zip=null&zip=%22null%22',
+    { selected: { zip: ['10115', '01234', 'true', null, 'null'] } },
+  ],
+  ['price=2.5&sale=false', { selected: { price: [2.5], sale: [false] } }],
+  ['range.zip=01000..19999', { ranges: { zip: { from: '01000', to: '19999' } } }],
+  ['size=M..L', { ranges: { size: { from: 'M', to: 'L' } } }],
+  ['size=..%22%5Cu002e%5Cu002e%5Cu002emore%22', { ranges: { size: { to: '...more' } } }],
+  ['added=2023..2024-02', { ranges: { added: { from: '2023', to: '2024-02' } } }],
+  ['added=1700000000000..', { ranges: { added: { from: 1_700_000_000_000 } } }],
+];
+
+/** As `alsoRead`, with declared fields. */
+export const alsoReadDeclared: [query: string, state: object][] = [
+  ['zip="10115"&zip=10115', { selected: { zip: ['10115'] } }],
+  ['price=2.50&price="3"&sale=on', { selected: { price: [2.5, 3], sale: [true] } }],
+  ['price=free', { selected: { price: ['free'] } }],
 ];

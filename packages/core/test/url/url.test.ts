@@ -21,7 +21,7 @@ test.each(alsoRead)('reads ?%s', (query, state) => expect(readStrictly(query)).t
 
 test('what is empty, of the wrong type or not in the config is not written', () => {
   const state = { search: '', selected: { country: [], other: [1] }, ranges: { population: { from: 'x' } } };
-  expect(write({ ...state, where: null, orderBy: [], page: 0, pageSize: '5' })).toBe('');
+  expect(write({ ...state, where: null, orderBy: [], page: 0, pageSize: 'five' })).toBe('');
   expect(write({ page: 1e30, pageSize: 1e30 })).toBe('page=9007199254740991&pageSize=100');
 });
 
