@@ -11,6 +11,7 @@ process.env.NODE_ENV = 'production';
 const SUITES: Record<string, () => Promise<Table[]>> = {
   scan: async () => (await import('./suites/scan.ts')).scan(),
   growth: async () => (await import('./suites/scan.ts')).growth(),
+  declared: async () => (await import('./suites/declared.ts')).declared(),
   indexed: async () => (await import('./suites/indexed.ts')).indexed(),
   listing: async () => (await import('./suites/listing.ts')).listing(),
   search: async () => (await import('./suites/search.ts')).rankedSearch(),
