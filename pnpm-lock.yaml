@@ -740,6 +740,9 @@ importers:
       fast-check:
         specifier: 5.0.1
         version: 5.0.1
+      jsdom:
+        specifier: 31.3.0
+        version: 31.3.0
       leaflet:
         specifier: 1.9.4
         version: 1.9.4
@@ -1006,6 +1009,9 @@ importers:
       '@angular/core':
         specifier: 22.3.4
         version: 22.3.4(@angular/compiler@22.3.4)(rxjs@7.8.2)
+      '@angular/forms':
+        specifier: 22.3.4
+        version: 22.3.4(@angular/common@22.3.4(@angular/core@22.3.4)(rxjs@7.8.2))(@angular/core@22.3.4)(@angular/platform-browser@22.3.4(@angular/common@22.3.4(@angular/core@22.3.4)(rxjs@7.8.2))(@angular/core@22.3.4))(rxjs@7.8.2)
       '@cribble/angular':
         specifier: workspace:*
         version: link:../../packages/angular

@@ -1,4 +1,4 @@
-export { filter, FilterError } from '@cribble/core';
+export { filter, FilterError, omitEmpty } from '@cribble/core';
 export type * from '@cribble/core';
 export type { FacetEntry, ListingConfig, ListingResult, ListingState } from '@cribble/core/listing';
 export type {

@@ -93,6 +93,7 @@ test('the package has the public exports', () => {
     'injectFilteredState',
     'injectListing',
     'injectPaginatedFilter',
+    'omitEmpty',
     'provideFilterOptions',
   ]);
 });

@@ -114,3 +114,67 @@ test('a chain of 100,000 overflows no stack', () => {
   const chain = buildTree(Array.from({ length: 100_000 }, (_, id) => ({ id, parent: id - 1 })).reverse(), keys);
   expect(pathTo(filterTree(chain, { id: 99_998 }), { children: { $size: 0 } })).toHaveLength(99_999);
 });
+
+describe('keys as text and as numbers', () => {
+  const nest = (pairs: unknown[][], root?: string | number) => {
+    const outline = (nodes: any[]): unknown[] => nodes.map(({ id, children }) => [id, ...outline(children)]);
+    return outline(
+      buildTree(
+        pairs.map(([id, parent]) => ({ id, parent })),
+        { ...keys, root },
+      ),
+    );
+  };
+
+  test.each([
+    [1, '1'],
+    ['1', 1],
+    [1n, '1'],
+    [1n, 1],
+    [-1.5, '-1.5'],
+  ])('the key %o is found by %o', (key, parent) => {
+    expect(nest([[key], [2, parent]])).toEqual([[key, [2]]]);
+  });
+
+  test.each([
+    [1, '01'],
+    [0, ''],
+    ['null', null],
+    ['undefined', undefined],
+    [1, true],
+  ])('the key %o is not found by %o', (key, parent) => {
+    expect(nest([[key], [2, parent]])).toEqual([[key], [2]]);
+  });
+
+  test('the exact key comes first', () => {
+    const pairs = [[1], ['1'], [2, '1'], [3, 1]];
+    expect(nest(pairs)).toEqual([
+      [1, [3]],
+      ['1', [2]],
+    ]);
+    expect([nest(pairs, 1), nest(pairs, '1')]).toEqual([[[3]], [[2]]]);
+  });
+
+  test('root may be spelled either way, also if no row has it', () => {
+    const pairs = [
+      [1, 0],
+      [2, '1'],
+      [3, 1],
+      [4, '0'],
+      [5, 9],
+    ];
+    expect(nest(pairs, '1')).toEqual([[2], [3]]);
+    expect(nest(pairs, '0')).toEqual([[1, [2], [3]], [4]]);
+  });
+
+  test('a cycle through such keys is refused', () => {
+    expect(
+      errorOf(() =>
+        nest([
+          [1, '2'],
+          [2, '1'],
+        ]),
+      ).code,
+    ).toBe('INVALID_DATA');
+  });
+});

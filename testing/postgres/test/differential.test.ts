@@ -18,6 +18,24 @@ const EDGES: unknown[] = [
   { count: { $in: [7, 8.5] } },
   { ratio: { $in: [0.25, -1.5, 1] } },
   { name: { $not: /\0/ } },
+  ...[
+    [170, 200],
+    [-400, 400],
+    [-550, -300],
+  ].flatMap(([west, east]) => [
+    { place: { $geoBox: { southwest: { lat: -120, lng: west }, northeast: { lat: 120, lng: east } } } },
+    {
+      place: {
+        $geoPolygon: {
+          points: [
+            { lat: -80, lng: west },
+            { lat: -80, lng: east },
+            { lat: 80, lng: east },
+          ],
+        },
+      },
+    },
+  ]),
   ...[null, 2].map((value) => ({ 'meta.a.b': value })),
 ];
 

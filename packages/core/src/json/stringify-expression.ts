@@ -1,4 +1,5 @@
 import { listIn } from '../base/collections.ts';
+import { toMapPoint } from '../base/points.ts';
 import { definedKeys, isFunction, isObject, isPlainObject, type Fields } from '../base/values.ts';
 import type { ExpressionFor } from '../types/expression.ts';
 import { checkBrackets, checkSize, checkText } from './limits.ts';
@@ -62,6 +63,9 @@ function scalarText(value: unknown, at: string): string {
   if (isFunction(value)) {
     throw unsupported('A function or a constructor', 'Use operators, and name a $type by its text', at);
   }
+  // A map library's point, where nothing but its coordinates is read.
+  const point = /\$(near|geoBox|geoPolygon)\./.test(at) && toMapPoint(value);
+  if (point) return JSON.stringify(point);
   if (isObject(value)) throw unsupported('A class instance', 'Use a plain value in its place', at);
   if (typeof value === 'symbol') throw unsupported('A symbol', 'Use a plain value in its place', at);
   // `JSON.stringify` drops the sign, though `JSON.parse` reads it.

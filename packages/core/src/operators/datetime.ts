@@ -151,6 +151,7 @@ export const datetimeOperators = {
     validate: shape({ start: HOUR_OF_DAY, end: HOUR_OF_DAY, timezone: TIME_ZONE }, { required: ['start', 'end'] }),
     takes: 'numbers',
     operand: 'value',
+    qualifiers: ['timezone'],
     test: timeOfDayTest,
     lookup: anyValue,
   },

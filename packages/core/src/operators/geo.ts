@@ -1,4 +1,4 @@
-import { metersBetween, toPoint, withCoordinates, type Point } from '../base/points.ts';
+import { metersBetween, shiftWest, toMapPoint, withCoordinates, wrapLongitude, type Point } from '../base/points.ts';
 import { isObject, type Fields } from '../base/values.ts';
 import type { OperatorTable, Test } from '../expression/operator.ts';
 import { leaf } from '../expression/scope.ts';
@@ -21,19 +21,59 @@ export const BORDER_TOLERANCE = 1e-12;
 /** A little under the true length, so that latitude alone can rule out most points and never a match. */
 export const METERS_PER_DEGREE = 111_000;
 
+/** Each world that a polygon spans is tested on its own. The widest screen shows about half as many. */
+const MAX_WORLDS = 64;
+
 export const POINT = validator(
-  (value) => toPoint(value) !== undefined,
-  'a point with lat from -90 to 90 and lng from -180 to 180',
+  (value) => Math.abs(toMapPoint(value)?.lat ?? NaN) <= 90,
+  'a point with a lat from -90 to 90 and a finite lng',
 );
 
-const CORNERS: Validator = (points) =>
-  listOf(POINT)(points) ?? ((points as unknown[]).length < 3 ? problem('needs 3 or more.') : undefined);
+/** A valid `POINT`, with a longitude from -180 to 180. */
+export function toWrappedPoint(value: unknown): Point {
+  const { lat, lng } = toMapPoint(value)!;
+  return { lat, lng: wrapLongitude(lng) };
+}
+
+/** The copies of the world that a polygon touches. The usual one is 0, and the next to the east 1. */
+function worldsOf(points: readonly Point[]): { first: number; count: number } {
+  const west = points.reduce((least, { lng }) => Math.min(least, lng), Infinity);
+  const east = points.reduce((most, { lng }) => Math.max(most, lng), -Infinity);
+  const first = Math.ceil((west - 180) / 360);
+  return { first, count: Math.floor((east + 180) / 360) - first + 1 };
+}
+
+/** The polygon as it lies over the usual world, once for each copy of the world that it touches. */
+export function wrappedPolygons(points: readonly Point[]): Point[][] {
+  const { first, count } = worldsOf(points);
+  return Array.from({ length: count }, (_, at) =>
+    points.map(({ lat, lng }) => ({ lat, lng: shiftWest(lng, first + at) })),
+  );
+}
+
+const CORNERS: Validator = (corners) => {
+  const found = listOf(POINT)(corners);
+  if (found) return found;
+  const points = (corners as unknown[]).map(toMapPoint) as Point[];
+  if (points.length < 3) return problem('needs 3 or more.');
+  return worldsOf(points).count > MAX_WORLDS ? problem(`may span the world ${MAX_WORLDS} times at most.`) : undefined;
+};
+
+/** The west and the east edge, from -180 to 180. The west one is the greater where the box reaches the 180th meridian. */
+function wrappedEdges(west: number, east: number): [west: number, east: number] {
+  // With a margin, or rounding could make both edges of a box around the world the same line.
+  if (east - west > 360 - 1e-9) return [-180, 180];
+  const [from, to] = [wrapLongitude(west), wrapLongitude(east)];
+  return [from === -180 ? 180 : from, to === 180 ? -180 : to];
+}
 
 function toBox(corners: unknown): Box | undefined {
   if (!isObject(corners)) return undefined;
-  const southwest = toPoint(corners.southwest ?? corners.bottomLeft);
-  const northeast = toPoint(corners.northeast ?? corners.topRight);
-  return southwest && northeast && southwest.lat <= northeast.lat ? { southwest, northeast } : undefined;
+  const southwest = toMapPoint(corners.southwest ?? corners.bottomLeft);
+  const northeast = toMapPoint(corners.northeast ?? corners.topRight);
+  if (!southwest || !northeast || southwest.lat > northeast.lat) return undefined;
+  const [west, east] = wrappedEdges(southwest.lng, northeast.lng);
+  return { southwest: { lat: southwest.lat, lng: west }, northeast: { lat: northeast.lat, lng: east } };
 }
 
 const pointTest = (holds: (lat: number, lng: number) => boolean): Test => withCoordinates(holds, false);
@@ -75,26 +115,40 @@ function isInPolygon(points: readonly Point[], lat: number, lng: number): boolea
   return inside;
 }
 
+function polygonTest(points: readonly Point[]): Test {
+  const polygons = wrappedPolygons(points);
+  return pointTest((lat, lng) => {
+    for (const polygon of polygons) {
+      if (isInPolygon(polygon, lat, lng)) return true;
+    }
+    return false;
+  });
+}
+
 export const geoOperators = {
   $near: {
     validate: shape(
       { center: POINT, maxDistanceMeters: AMOUNT, minDistanceMeters: AMOUNT },
       { required: ['center', 'maxDistanceMeters'] },
     ),
+    takes: 'numbers',
     operand: 'value',
-    expand: (ring: Fields, scope) => leaf(scope, scope.key, { ...ring, center: toPoint(ring.center) }),
+    qualifiers: ['minDistanceMeters'],
+    expand: (ring: Fields, scope) => leaf(scope, scope.key, { ...ring, center: toWrappedPoint(ring.center) }),
     test: ringTest,
   },
   $geoBox: {
     validate: validator((corners) => toBox(corners) !== undefined, '{ southwest, northeast }, valid points in order'),
+    takes: 'numbers',
     operand: 'value',
     expand: (corners: Fields, scope) => leaf(scope, scope.key, toBox(corners)),
     test: boxTest,
   },
   $geoPolygon: {
     validate: shape({ points: CORNERS }, { required: ['points'] }),
+    takes: 'numbers',
     operand: 'value',
-    expand: ({ points }: { points: unknown[] }, scope) => leaf(scope, scope.key, points.map(toPoint)),
-    test: (points: Point[]) => pointTest((lat, lng) => isInPolygon(points, lat, lng)),
+    expand: ({ points }: { points: unknown[] }, scope) => leaf(scope, scope.key, points.map(toMapPoint)),
+    test: polygonTest,
   },
 } satisfies OperatorTable;

@@ -1,10 +1,10 @@
 import { isObject } from '../base/values.ts';
-import { POINT } from '../operators/geo.ts';
+import { POINT, toWrappedPoint } from '../operators/geo.ts';
 import { metersBetween, toPoint, type Point } from '../base/points.ts';
 import type { AnyGeoPoint, GeoBoxOperator, GeoPoint, GeoPolygonOperator, NearOperator } from '../types/index.ts';
 import { checkedArgument, evaluateOperator } from './evaluate-operator.ts';
 
-const checkedPoint = (name: string, value: unknown): Point => toPoint(checkedArgument(name, value, POINT))!;
+const checkedPoint = (name: string, value: unknown): Point => toWrappedPoint(checkedArgument(name, value, POINT));
 
 /** Whether the value has a numeric `lat` and `lng`, in range or not. */
 export function isGeoPoint(value: unknown): value is GeoPoint {

@@ -4,7 +4,7 @@ import { valuesReader } from '../compile/walk.ts';
 import { FilterError } from '../expression/errors.ts';
 import { splitPath } from '../expression/path.ts';
 import { show } from '../base/print.ts';
-import { isNullish } from '../base/values.ts';
+import { isNullish, isNumeric, isString } from '../base/values.ts';
 import { readSettings } from '../expression/settings.ts';
 import { ANYTHING, checkOption, shape, STRING, wholeNumber } from '../expression/validators.ts';
 import type { PathOption } from '../types/options.ts';
@@ -50,14 +50,30 @@ function entriesByKey<T>(rows: Iterable<T>, keyPath: string, parentPath: string)
   return entries;
 }
 
+/** A number, a bigint and text are spelled alike if they print alike. Any other key has no other spelling. */
+const spellingOf = (key: unknown): unknown => (isString(key) || isNumeric(key) ? String(key) : key);
+
+type FindEntry<T> = (key: unknown) => Entry<T> | undefined;
+
+/** Finds the row with a key. If there is none, `'1'` finds the key `1`, and the other way round. */
+function entryFinder<T>(entries: ReadonlyMap<unknown, Entry<T>>): FindEntry<T> {
+  let bySpelling: Map<unknown, Entry<T>> | undefined;
+  return (key) => {
+    const exact = entries.get(key);
+    if (exact || isNullish(key)) return exact;
+    bySpelling ??= new Map(Array.from(entries.values(), (entry) => [spellingOf(entry.key), entry]));
+    return bySpelling.get(spellingOf(key));
+  };
+}
+
 /** Climbs from each row towards its root. A climb that comes to a row it has passed itself has found a cycle. */
-function checkForCycles(entries: ReadonlyMap<unknown, Entry<unknown>>): void {
+function checkForCycles(entries: ReadonlyMap<unknown, Entry<unknown>>, find: FindEntry<unknown>): void {
   const reachedFrom = new Map<Entry<unknown>, Entry<unknown>>();
   for (const start of entries.values()) {
     let entry: Entry<unknown> | undefined = start;
     while (entry && !reachedFrom.has(entry)) {
       reachedFrom.set(entry, start);
-      entry = entries.get(entry.parentKey);
+      entry = find(entry.parentKey);
     }
     if (entry && reachedFrom.get(entry) === start) {
       refuse(`The row with the key ${show(entry.key)} is its own ancestor. Give it another parent.`);
@@ -66,11 +82,13 @@ function checkForCycles(entries: ReadonlyMap<unknown, Entry<unknown>>): void {
 }
 
 /** Puts each node under its parent, and returns those at the top. */
-function linkNodes<T>(entries: ReadonlyMap<unknown, Entry<T>>, root: unknown): TreeNode<T>[] {
+function linkNodes<T>(entries: ReadonlyMap<unknown, Entry<T>>, find: FindEntry<T>, root: unknown): TreeNode<T>[] {
   const topNodes: TreeNode<T>[] = [];
+  const rootEntry = find(root);
   for (const { parentKey, node } of entries.values()) {
-    const parent = entries.get(parentKey);
-    const isTop = isNullish(root) ? parent === undefined : parentKey === root;
+    const parent = find(parentKey);
+    // `root` may be a key that no row has, such as 0.
+    const isTop = parent === rootEntry && (isNullish(root) || spellingOf(parentKey) === spellingOf(root));
     if (isTop) topNodes.push(node);
     else parent?.node.children.push(node);
   }
@@ -110,8 +128,9 @@ export function buildTree<T extends object>(rows: Iterable<T>, options: NoInfer<
   checkData(rows);
   const ordered = position ? sortRows(rows, readSettings({ orderBy: { field: position } })) : rows;
   const entries = entriesByKey(ordered, key, parentKey);
-  checkForCycles(entries);
-  const topNodes = linkNodes(entries, root);
+  const find = entryFinder(entries);
+  checkForCycles(entries, find);
+  const topNodes = linkNodes(entries, find, root);
   pruneBelow(topNodes, depth);
   return topNodes;
 }

@@ -2,7 +2,7 @@
 export interface GeoPoint {
   /** Latitude, from -90 to 90. */
   lat: number;
-  /** Longitude, from -180 to 180. */
+  /** Longitude, from -180 to 180. In an operand it may lie beyond, as a panned map reports it. */
   lng: number;
 }
 
@@ -45,7 +45,7 @@ export interface GeoPolygonOperator {
 export interface GeospatialOperators {
   /** Lies within a distance of a centre. */
   $near?: NearOperator | undefined;
-  /** Lies in a box, edges included. The box may cross the antimeridian. */
+  /** Lies in a box, edges included. The box may cross the antimeridian, or be larger than the world. */
   $geoBox?: GeoBoxOperator | undefined;
   /** Lies in a polygon, border included. */
   $geoPolygon?: GeoPolygonOperator | undefined;

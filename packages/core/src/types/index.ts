@@ -52,5 +52,5 @@ export type {
   FilterableArray,
   LazyFilterIterator,
   PerformanceMetrics,
-  WithoutEmpty,
 } from './utility.ts';
+export type { OmitEmptyOptions, WithoutEmpty } from './omit-empty.ts';

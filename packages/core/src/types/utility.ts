@@ -5,13 +5,6 @@ export type DeepPartial<T> = T extends Primitive | Opaque | AnyFunction
   ? T
   : { [Key in keyof T]?: DeepPartial<T[Key]> };
 
-/** What `omitEmpty` makes of `E`: the `''` of a blank input is gone from every type, so `number | ''` fits a number. */
-export type WithoutEmpty<E> = E extends ''
-  ? undefined
-  : E extends Primitive | Opaque | AnyFunction | { equals: AnyFunction }
-    ? E
-    : { [Key in keyof E]: WithoutEmpty<E[Key]> };
-
 /** A constraint for rows that are objects. */
 export type Filterable = object;
 

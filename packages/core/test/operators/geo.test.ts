@@ -65,7 +65,7 @@ describe('$geoBox', () => {
     null,
     {},
     { southwest: origin },
-    { southwest: origin, northeast: at(0, 181) },
+    { southwest: origin, northeast: at(0, Infinity) },
     { southwest: at(5, 0), northeast: origin },
   ]);
 });

@@ -33,7 +33,11 @@ export function createExpressions({ between, chance, list, pick }: Random, used 
   const number = (): number | bigint =>
     chance(0.1) ? BigInt(pick(INTEGERS)) : pick(pick([INTEGERS, DECIMALS, FLOATS.filter((one) => !isNaN(one))]));
   const date = (): unknown => pick(pick<unknown[]>([INSTANTS, DAYS, ISO_TEXTS.slice(0, -6)]));
-  const point = (): unknown => pick(POINTS);
+  /** As a map reports it, which may be panned to another copy of the world. */
+  const point = (): { lat: number; lng: number } => {
+    const { lat, lng } = pick(POINTS);
+    return { lat, lng: lng + pick([0, 0, 0, 360, -360]) };
+  };
   const sample = (kind: Kind): unknown => {
     if (kind === 'text') return text();
     if (kind === 'date') return date();
@@ -95,7 +99,7 @@ export function createExpressions({ between, chance, list, pick }: Random, used 
     $geoBox: [
       ['point'],
       () => {
-        const [southwest, northeast] = [pick(POINTS), pick(POINTS)].sort((left, right) => left.lat - right.lat);
+        const [southwest, northeast] = [point(), point()].sort((left, right) => left.lat - right.lat);
         return { southwest, northeast };
       },
     ],

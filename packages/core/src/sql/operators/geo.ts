@@ -1,5 +1,5 @@
 import { EARTH_RADIUS_METERS, type Point } from '../../base/points.ts';
-import { BORDER_TOLERANCE, METERS_PER_DEGREE, type Box, type Ring } from '../../operators/geo.ts';
+import { BORDER_TOLERANCE, METERS_PER_DEGREE, wrappedPolygons, type Box, type Ring } from '../../operators/geo.ts';
 import type { Builder } from '../syntax/builder.ts';
 import { and, onlyIf, or, type Sql } from '../syntax/fragments.ts';
 import type { Coordinates } from '../values/slot.ts';
@@ -56,7 +56,7 @@ function edgesOf(corners: readonly Point[], alias: Sql, builder: Builder): Sql {
 }
 
 /** Ray casting: a point is in a polygon if it is on an edge, or if a ray from it crosses an odd number of edges. */
-export function polygonSql(point: Coordinates, corners: readonly Point[], builder: Builder): Sql {
+function isInPolygon(point: Coordinates, corners: readonly Point[], builder: Builder): Sql {
   const edge = builder.alias();
   const from = { lat: `${edge}.from_lat`, lng: `${edge}.from_lng` };
   const to = { lat: `${edge}.to_lat`, lng: `${edge}.to_lng` };
@@ -73,4 +73,8 @@ export function polygonSql(point: Coordinates, corners: readonly Point[], builde
   const isCrossed = `${spansLatitude} AND (${crossProduct} > 0) = (${rise} > 0)`;
   const isInside = `bool_or(${isOnEdge}) OR count(*) FILTER (WHERE ${isCrossed}) % 2 = 1`;
   return ifValid(point, `(SELECT ${isInside} FROM ${edgesOf(corners, edge, builder)})`);
+}
+
+export function polygonSql(point: Coordinates, corners: readonly Point[], builder: Builder): Sql {
+  return or(wrappedPolygons(corners).map((polygon) => isInPolygon(point, polygon, builder)));
 }
