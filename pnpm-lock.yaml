@@ -997,6 +997,9 @@ importers:
       jsdom:
         specifier: 31.3.0
         version: 31.3.0
+      moment:
+        specifier: 2.31.0
+        version: 2.31.0
 
   testing/manual:
     devDependencies:

@@ -3,7 +3,7 @@ import { print } from './print.ts';
 const identities = new WeakMap<object, string>();
 let identityCount = 0;
 
-function identityOf(value: object): string {
+export function identityOf(value: object): string {
   if (!identities.has(value)) {
     identityCount += 1;
     identities.set(value, `#${identityCount}`);

@@ -1,5 +1,6 @@
 import { isSet } from '../base/collections.ts';
-import { isArray, isDate, isPlainObject } from '../base/values.ts';
+import { isValueObject } from '../base/value-objects.ts';
+import { isArray, isDate, isFunction, isPlainObject, type Fields } from '../base/values.ts';
 import { checkNesting, checkObjectCount } from './limits.ts';
 
 export interface SnapshotOptions {
@@ -13,7 +14,7 @@ export interface SnapshotOptions {
 
 /**
  * A copy of the plain objects, arrays, Sets and dates in a value, so that later edits to the original do not reach it.
- * Functions, class instances and the entries of a Set are kept as they are.
+ * Functions, other class instances and the entries of a Set are kept as they are.
  */
 export function snapshot<T>(value: T, { at = '', inspect, maxDepth }: SnapshotOptions = {}): T {
   let objects = 0;
@@ -21,6 +22,8 @@ export function snapshot<T>(value: T, { at = '', inspect, maxDepth }: SnapshotOp
     if (!isArray(part) && !isPlainObject(part)) {
       inspect?.(part);
       if (isSet(part)) return new Set(part);
+      // A Moment can be edited in place, as a Date can.
+      if (isValueObject(part) && isFunction((part as Fields).clone)) return (part as { clone(): unknown }).clone();
       return isDate(part) ? new Date(part) : part;
     }
     objects += 1;

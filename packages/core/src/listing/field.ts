@@ -24,3 +24,17 @@ export function facetValueReader(field: string, settings: Settings): (value: unk
   const zone = zoneNamed(settings.timeZone);
   return (value) => toFacetValue(isString(value) && !isDateOnly(value) ? new Date(instantOf(value, zone)) : value);
 }
+
+/** Makes the function that gives a declared facet's own form of a selected value, if its type can hold the value. */
+export function selectionReader(
+  field: string,
+  declared: DeclaredField,
+  settings: Settings,
+): (selected: FacetValue) => FacetValue | undefined {
+  const read = facetValueReader(field, settings);
+  return (selected) => {
+    if (isString(selected) && selected.trim() === '') return null;
+    const value = declared.convert(selected);
+    return value === undefined ? undefined : read(value);
+  };
+}

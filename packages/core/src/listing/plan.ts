@@ -6,7 +6,7 @@ import { readSettings } from '../expression/settings.ts';
 import { isClearedSortKey } from '../expression/sort-keys.ts';
 import type { Facet, ResolvedConfig } from './config.ts';
 import { distinctFacetValues } from './facet-value.ts';
-import { declaredField, facetValueReader } from './field.ts';
+import { declaredField, selectionReader } from './field.ts';
 import { boundsIn, selectedIn } from './state.ts';
 import type { FacetValue, RangeBounds } from './types.ts';
 
@@ -62,11 +62,9 @@ function planDeclaredFacet(
   declared: DeclaredField,
   config: ResolvedConfig,
 ): FacetPlan {
-  const toFacetValue = facetValueReader(facet.field, readSettings(config.options));
-  const isBlank = (value: FacetValue): boolean => value === null || (isString(value) && value.trim() === '');
-  const isValid = (value: FacetValue): boolean => isBlank(value) || declared.convert(value) !== undefined;
-  const valid = distinctFacetValues(given.filter(isValid).map((value) => toFacetValue(declared.convert(value))));
-  const invalid = given.filter((value) => !isValid(value));
+  const read = selectionReader(facet.field, declared, readSettings(config.options));
+  const valid = distinctFacetValues(given.map(read));
+  const invalid = given.filter((value) => read(value) === undefined);
   const isImpossible = facet.match === 'all' && invalid.length > 0;
   const expression = isImpossible ? { $or: [] } : facetExpression(facet, valid);
   return { ...facet, selected: [...valid, ...invalid], expression };

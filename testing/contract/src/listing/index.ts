@@ -4,7 +4,9 @@ import { addressBar } from './address-bar.ts';
 import { badInput } from './bad-input.ts';
 import { bindings } from './bindings.ts';
 import { controlledState } from './controlled-state.ts';
+import { declaredListing } from './declared-fields.ts';
 import { edits } from './edits.ts';
+import { inputValues } from './input-values.ts';
 import { overRows } from './over-rows.ts';
 import { overSource } from './over-source.ts';
 import { selectedValues } from './selected.ts';
@@ -16,6 +18,8 @@ export function listing(harness: Harness): void {
   describe('over rows', () => overRows(harness));
   describe('changes of the state', () => stateChanges(harness));
   describe('selected', () => selectedValues(harness));
+  describe('values from inputs', () => inputValues(harness));
+  describe('declared fields', () => declaredListing(harness));
   describe('over a source', () => overSource(harness));
   describe('controlled state', () => controlledState(harness));
   describe('bad input', () => badInput(harness));

@@ -1,14 +1,16 @@
 import { isFunction } from '../../base/values.ts';
 import { copyOf, type Captured } from '../stages/capture.ts';
-import { withKey, withPage, withPageReset, withRange, withToggled } from './edits.ts';
+import { withKey, withOrder, withPage, withPageReset, withRange } from './edits.ts';
 import { captureState, fieldsOf, stateIn, type Config, type State } from './inputs.ts';
 import type { ListingCommand, SetCommand } from './reducer.ts';
+import { withToggled, type ShownFacets } from './selection.ts';
 import type { ListingActions } from './types.ts';
 
 export interface EditorDependencies {
   /** The state that the hook shows. */
   shown: () => Captured;
   config: () => Config;
+  facets: () => ShownFacets;
   dispatch: (command: ListingCommand) => void;
   /** Called before an action looks at the state. */
   beforeChange: () => void;
@@ -32,7 +34,7 @@ export interface Editor {
 }
 
 /** Creates the actions. Each builds on the one before it, even if that one does not show yet. */
-export function createEditor({ shown, config, dispatch, beforeChange }: EditorDependencies): Editor {
+export function createEditor({ shown, config, facets, dispatch, beforeChange }: EditorDependencies): Editor {
   let version = 0;
   let lastChange: SetCommand | undefined;
   /** The state before the changes that are not settled yet, and then the state after each. */
@@ -86,9 +88,9 @@ export function createEditor({ shown, config, dispatch, beforeChange }: EditorDe
     actions: {
       setState: (next) => changeAndResetPage((state) => (isFunction(next) ? next(state) : next)),
       setSearch: (text) => changeAndResetPage((state) => withKey(state, 'search', text)),
-      toggle: (field, value) => changeAndResetPage((state) => withToggled(state, field, value)),
+      toggle: (field, value) => changeAndResetPage((state) => withToggled(state, field, value, facets())),
       setRange: (field, bounds) => changeAndResetPage((state) => withRange(state, field, bounds)),
-      setOrderBy: (orderBy) => changeAndResetPage((state) => withKey(state, 'orderBy', orderBy)),
+      setOrderBy: (orderBy) => changeAndResetPage((state) => withOrder(state, orderBy)),
       goToPage: (page) => change((state) => withPage(state, page)),
       reset: () => change(() => config().initialState, { immediate: true }),
       refresh: () => dispatch({ type: 'refresh' }),

@@ -31,8 +31,8 @@ export interface Lifecycle extends Pick<Editor, 'actions' | 'settle'> {
 }
 
 export function createLifecycle(dependencies: LifecycleDependencies): Lifecycle {
-  const { shown, config } = dependencies;
-  const editor = createEditor({ shown, config, dispatch, beforeChange: () => address.prepareChange() });
+  const { shown, config, facets } = dependencies;
+  const editor = createEditor({ shown, config, facets, dispatch, beforeChange: () => address.prepareChange() });
   // Typed text that waits is a request to come. Its task ends with the timer, as no commit need follow.
   const setTyping = createPendingTask(dependencies.startTask);
   const timer = createDebounceTimer((command) => {

@@ -1,9 +1,9 @@
+import { countOr } from '../../base/count-or.ts';
 import { keyOf } from '../../base/key.ts';
-import { isArray } from '../../base/values.ts';
 import type { FilterError } from '../../expression/errors.ts';
 import { storeOf } from '../../indexing/create-index.ts';
 import type { Remember, Store } from '../../indexing/store.ts';
-import { readConfig } from '../../listing/config.ts';
+import { facetsAndRangesOf, readConfig } from '../../listing/config.ts';
 import { pageOf } from '../../listing/page.ts';
 import { queryStore } from '../../listing/query-store.ts';
 import { rangeFigures } from '../../listing/range-column.ts';
@@ -67,19 +67,17 @@ function tryQuery(
   }
 }
 
-/** A result without rows, with the facets and ranges that a config names, even an invalid one. */
+/** A result without rows, with the facets and ranges that a config names or declares, even an invalid one. */
 function emptyResult(config: Captured): ListingResult {
-  const { facets, ranges, pageSize } = fieldsOf(config.value);
-  const limit = typeof pageSize === 'number' && pageSize >= 1 ? pageSize : DEFAULT_PAGE_SIZE;
-  const facetFields = Object.keys(fieldsOf(facets));
-  const rangeFields = isArray(ranges) ? ranges : [];
+  const written = fieldsOf(config.value);
+  const { facets, ranges } = facetsAndRangesOf(written);
   const noFigures = rangeFigures(0, 0, 0, 0);
   return {
     items: [],
     total: 0,
-    page: pageOf({ page: 1, pageSize: limit }, 0),
-    facets: Object.fromEntries(facetFields.map((field) => [field, []])),
-    ranges: Object.fromEntries(rangeFields.map((field) => [field, { result: noFigures, total: noFigures }])),
+    page: pageOf({ page: 1, pageSize: countOr(written.pageSize, DEFAULT_PAGE_SIZE) }, 0),
+    facets: Object.fromEntries(Array.from(facets.keys(), (field) => [field, []])),
+    ranges: Object.fromEntries(ranges.map((field) => [field, { result: noFigures, total: noFigures }])),
   };
 }
 

@@ -1,3 +1,4 @@
+import { countOr } from '../../base/count-or.ts';
 import { keepIfEqual, sameShape, shapeOf, type Captured } from '../stages/capture.ts';
 import type { ExpireCommand, Wait } from '../stages/debounce.ts';
 import { withPage } from './edits.ts';
@@ -130,6 +131,6 @@ export function onlySearchDiffers(from: Captured, to: Captured): boolean {
   return shapeOf({ ...before, ...ignored }) === shapeOf({ ...after, ...ignored });
 }
 
-function isPastFirstPage({ page = 1 }: State): boolean {
-  return page > 1;
+function isPastFirstPage({ page }: State): boolean {
+  return countOr(page, 1) > 1;
 }

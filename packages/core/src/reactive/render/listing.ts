@@ -7,7 +7,7 @@ import { reduceHookState, type HookState, type ListingCommand } from '../listing
 import { reduceRemote, type Remote } from '../listing/remote.ts';
 import type { SourceResponse } from '../listing/response.ts';
 import { errorOf, isPending, localQuery, requestKey, resultOf, rowsIn, sourceIn } from '../listing/rows-or-source.ts';
-import { facetFields, selectionIn, type Selection } from '../listing/selection.ts';
+import { selectionIn, type Selection, type ShownFacets } from '../listing/selection.ts';
 import type { ListingActions, ListingData, ListingSource, ListingValues, UseListingConfig } from '../listing/types.ts';
 import { capture } from '../stages/capture.ts';
 import { createLocalCache } from './local-cache.ts';
@@ -31,7 +31,7 @@ export function createListingModel<T, Facet extends string = FacetField<T>, Rang
   ListingValues<T, Facet, Range> & ListingActions<T, Facet, Range>
 > {
   let last: Committed | undefined;
-  let rendered: { hook: HookState; config: Config };
+  let rendered: { hook: HookState; config: Config; facets: ShownFacets };
   // The actions build on the render that is on screen. The newest may belong to a transition that is held back, and
   // `last` is outdated while a child's effect runs.
   let onScreen: typeof rendered | undefined;
@@ -42,6 +42,7 @@ export function createListingModel<T, Facet extends string = FacetField<T>, Rang
   const lifecycle = createLifecycle({
     shown: () => (onScreen ?? rendered).hook.shown,
     config: () => (onScreen ?? rendered).config,
+    facets: () => (onScreen ?? rendered).facets,
     source: () => last?.source,
     dispatch: commandQueue.dispatch,
     onResponse: responseQueue.dispatch,
@@ -58,14 +59,15 @@ export function createListingModel<T, Facet extends string = FacetField<T>, Rang
 
       const inputs = { config, listingConfig, delay, firstState: () => firstState(config) };
       const hook = reduceHookState(last?.hook, inputs, commands.result);
-      rendered = { hook, config };
 
       const source = sourceIn(data);
       const local = queryRows(rowsIn(data), localQuery(source, listingConfig, hook.applied), hook.refreshes);
       const key = requestKey(source, hook, config);
       const remote = reduceRemote(last?.remote, key, () => config.initialResult, responses.result);
       const result = resultOf(last?.result, source, local.result, () => remote);
-      const selected = keepPart(last?.selected, selectionIn(hook.shown.value, facetFields(listingConfig, remote)));
+      const facets = { facets: result.facets, config: listingConfig.value };
+      const selected = keepPart(last?.selected, selectionIn(hook.shown.value, facets));
+      rendered = { hook, config, facets };
 
       const values: ListingValues = {
         ...result,
@@ -78,7 +80,7 @@ export function createListingModel<T, Facet extends string = FacetField<T>, Rang
         // The stages work without the row's type.
         result: { ...values, ...lifecycle.actions } as never,
         show() {
-          onScreen = { hook, config };
+          onScreen = { hook, config, facets };
         },
         commit() {
           last = { hook, remote, result, selected, source };

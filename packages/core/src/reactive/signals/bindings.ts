@@ -1,7 +1,7 @@
 import { keyOf } from '../../base/key.ts';
 import { isPlainObject } from '../../base/values.ts';
 import type { State } from '../listing/inputs.ts';
-import { selectionIn, withSelection, type Selection } from '../listing/selection.ts';
+import { selectionIn, withSelection, type Selection, type ShownFacets } from '../listing/selection.ts';
 import type { ListingActions } from '../listing/types.ts';
 import { capture, copyOf } from '../stages/capture.ts';
 import type { SignalHost } from './host.ts';
@@ -76,13 +76,14 @@ export function bindState(host: SignalHost, read: () => State, setState: Listing
 export function bindSelection(
   host: SignalHost,
   read: () => Selection,
+  facets: () => ShownFacets,
   setState: ListingActions['setState'],
 ): Binding<Selection> {
   return createBinding(host, read, {
     edit: (before, after) => setState((state) => withSelection(state, before, after)),
     replace(selection) {
-      const fields = Object.keys(host.untrack(read));
-      setState((state) => withSelection(state, selectionIn(state, fields), selection));
+      const shown = host.untrack(facets);
+      setState((state) => withSelection(state, selectionIn(state, shown), selection));
     },
   });
 }

@@ -10,7 +10,7 @@ import { reduceHookState, type HookState, type ListingCommand } from '../listing
 import { reduceRemote, type Remote } from '../listing/remote.ts';
 import type { SourceResponse } from '../listing/response.ts';
 import { errorOf, isPending, localQuery, requestKey, resultOf, rowsIn, sourceIn } from '../listing/rows-or-source.ts';
-import { facetFields, selectionIn, type Selection } from '../listing/selection.ts';
+import { selectionIn, type Selection, type ShownFacets } from '../listing/selection.ts';
 import type { ListingActions, ListingData, ListingValues, UseListingConfig } from '../listing/types.ts';
 import { isIterator } from '../stages/scan.ts';
 import { bindSelection, bindState } from './bindings.ts';
@@ -75,16 +75,16 @@ export function createListingSignals<T, Facet extends string = FacetField<T>, Ra
     return reduceRemote(previous, key, () => config().initialResult, responses);
   });
   const result = stage<ListingResult>(host, (previous) => resultOf(previous, source(), local(), remote));
+  const facets = (): ShownFacets => ({ facets: result().facets, config: listingConfig().value });
   const selection = distinct(
-    stage<Selection>(host, (previous) =>
-      keepPart(previous, selectionIn(shown().value, facetFields(listingConfig(), remote()))),
-    ),
+    stage<Selection>(host, (previous) => keepPart(previous, selectionIn(shown().value, facets()))),
   );
 
   const lifecycle = createLifecycle({
     shown: () => host.untrack(hook).shown,
     // Copied, because the config may be a proxy that would track a later read of its keys.
     config: () => host.untrack(() => ({ ...config() })),
+    facets: () => host.untrack(facets),
     source: () => host.untrack(source),
     onResponse,
     startTask: host.startTask,
@@ -102,7 +102,7 @@ export function createListingSignals<T, Facet extends string = FacetField<T>, Ra
   keepCurrent(host, local);
 
   const state = bindState(host, () => stateIn(shown()), lifecycle.actions.setState);
-  const selected = bindSelection(host, selection, lifecycle.actions.setState);
+  const selected = bindSelection(host, selection, facets, lifecycle.actions.setState);
   const values: Getters<ListingValues> = {
     items: () => result().items,
     total: () => result().total,

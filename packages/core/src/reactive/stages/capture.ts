@@ -1,5 +1,7 @@
-import { keyOf } from '../../base/key.ts';
+import { identityOf, keyOf } from '../../base/key.ts';
+import { toMapPoint } from '../../base/points.ts';
 import { isArray, isPlainObject } from '../../base/values.ts';
+import { declarationIn } from '../../expression/declaration.ts';
 import { FilterError } from '../../expression/errors.ts';
 import { MAX_NESTING } from '../../expression/limits.ts';
 import { snapshot } from '../../expression/snapshot.ts';
@@ -21,8 +23,15 @@ function inKeyOrder(value: unknown): unknown {
   return Object.fromEntries(names.map((name) => [name, inKeyOrder(value[name])]));
 }
 
-function structureOf(value: unknown, identify?: () => string): string {
-  return keyOf(inKeyOrder(value), identify);
+/** A declaration counts by what it declares, so that it can be written inline, and a map's point by where it is too. */
+function structureOf(value: unknown, identify: (instance: object) => string = identityOf): string {
+  return keyOf(inKeyOrder(value), (instance) => {
+    const fields = declarationIn(instance)?.fields;
+    if (!fields) return identify(instance) + keyOf(toMapPoint(instance) ?? '');
+    // These two follow from the rest, and are new in each declaration.
+    const written = fields.map((field) => ({ ...field, convert: undefined, isBound: undefined }));
+    return structureOf(written, identify);
+  });
 }
 
 /** A copy counts lists and operands as levels, which the parser does not. This leaves room for any valid expression. */
