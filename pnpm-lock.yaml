@@ -1115,9 +1115,21 @@ importers:
       '@cribble/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@types/luxon':
+        specifier: 3.7.6
+        version: 3.7.6
       '@types/pg':
         specifier: 8.23.1
         version: 8.23.1
+      dayjs:
+        specifier: 1.11.23
+        version: 1.11.23
+      decimal.js:
+        specifier: 10.6.0
+        version: 10.6.0
+      luxon:
+        specifier: 3.7.2
+        version: 3.7.2
 
   testing/routers:
     devDependencies:

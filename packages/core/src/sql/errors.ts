@@ -35,11 +35,21 @@ const SPELLINGS: Record<string, string> = {
   passes: 'the condition',
 };
 
-/** Adds a leaf's operator and path to an error from its translation, which knows neither in full. */
-export function locateError(error: FilterError, { operator, path }: Leaf): FilterError {
-  const at = joinPath(path);
+/**
+ * Adds the operator, the place and the field to an error from a leaf's translation, which knows none in full. `outer`
+ * leads to the array whose element the leaf tests.
+ */
+export function locateError(error: FilterError, { operator, path, written }: Leaf, outer: Path): FilterError {
+  // The leaf of an inner condition has located it already.
+  if (error.field !== undefined) return error;
+  const field = joinPath([...outer, ...path]) || undefined;
   // A path that the schema lacks is no fault of the operator.
-  if (error.code === 'NOT_ALLOWED' && error.path === at) return error;
-  const written = SPELLINGS[operator] ?? operator;
-  return new FilterError(error.code, `In ${written}${located(at)}: ${error.message}`, at || error.path);
+  const isAboutPath = error.code === 'NOT_ALLOWED' && error.path === written.at;
+  const place = isAboutPath ? '' : `In ${SPELLINGS[operator] ?? operator}${located(written.at)}: `;
+  return new FilterError(error.code, place + error.message, written.at, field);
+}
+
+/** Adds the field to an error about a facet, a range or a sort key. */
+export function locateAtField(error: FilterError, path: Path): FilterError {
+  return new FilterError(error.code, error.message, error.path || joinPath(path), joinPath(path));
 }

@@ -27,7 +27,7 @@ const NOT_SET: Validator = (value) =>
 /** The condition of an expression on a table. */
 export function conditionSql(expression: unknown, options: unknown, table: Table, builder: Builder): Sql {
   const { condition, settings, now } = prepareQuery(expression, options);
-  const context = { ...builder, settings, now };
+  const context = { ...builder, settings, now, row: table.row };
   return translate(condition, rowSlot(table.row, table.name, context), context);
 }
 

@@ -6,7 +6,7 @@ import { unsupported } from '../errors.ts';
 import { resolveSchema } from '../schema/resolve.ts';
 import type { SqlSchema } from '../schema/types.ts';
 import { NAME } from '../schema/validators.ts';
-import { fetchResult, translateState } from './query.ts';
+import { queryTable, translateState } from './query.ts';
 
 /** A table and a config, ready to answer states. `query` can be given to `useListing` as its source. */
 export interface SqlListing<T = unknown, Facet extends string = FacetField<T>, Range extends string = RangeField<T>> {
@@ -35,7 +35,7 @@ export function createSqlListing<
   translateState(table, resolved, { search: 'a' });
   return {
     async query(state) {
-      const result = await fetchResult(client, translateState(table, resolved, state));
+      const result = await queryTable(client, table, resolved, state);
       return result as ListingResult<T, Facet, Range>;
     },
   };

@@ -2,10 +2,11 @@ import { splitPath } from '../../expression/path.ts';
 import { sortFacetValues, type FacetCounts } from '../../listing/facet-entries.ts';
 import { facetKey, toFacetValue } from '../../listing/facet-value.ts';
 import type { FacetValue } from '../../listing/types.ts';
+import { convertingFieldAt } from '../declared/conversions.ts';
 import type { Table } from '../schema/fields.ts';
 import type { Context } from '../values/slot.ts';
 import { decodeValue, encodeValue } from './encoding.ts';
-import { valuesAt } from './field-values.ts';
+import { fieldValues } from './field-values.ts';
 import { selectJson, type RowSets, type Statement } from './statement.ts';
 
 type FacetRow = [json: unknown, count: number, total: number];
@@ -17,9 +18,11 @@ export function facetStatement(
   { base, counted }: RowSets,
   context: Context,
 ): Statement<FacetCounts> {
-  const { kind, sql, sources } = valuesAt(table.row, table.name, splitPath(field), context);
+  const { kind, sql, sources } = fieldValues(table, splitPath(field), context);
   // A `Date` has no microseconds, so two that differ only there are one value.
-  const value = kind === 'timestamp' ? `date_trunc('milliseconds', ${sql})` : sql;
+  let value = kind === 'timestamp' ? `date_trunc('milliseconds', ${sql})` : sql;
+  // A declared number that is NaN is missing.
+  if (kind === 'number' && convertingFieldAt(splitPath(field), context)) value = `nullif(${sql}::float8, 'NaN')`;
   const valuesOfRow = sources.length > 0 ? `SELECT DISTINCT ${value} FROM ${sources.join(', ')}` : `SELECT ${value}`;
   const alias = context.alias();
   const select = selectJson([encodeValue(`${alias}.value`, kind), `count(*) FILTER (WHERE ${counted})`, 'count(*)']);

@@ -1,6 +1,10 @@
+import { FilterError } from '../../expression/errors.ts';
 import type { Path } from '../../expression/path.ts';
-import { refusePath, unsupported } from '../errors.ts';
-import { joinOf, type ColumnField, type GroupField, type ValueType } from '../schema/fields.ts';
+import { checkDeclaredPath } from '../declared/refusals.ts';
+import { convertingFieldAt } from '../declared/conversions.ts';
+import { convertForListing } from '../declared/listing-values.ts';
+import { locateAtField, refusePath, unsupported } from '../errors.ts';
+import { joinOf, type ColumnField, type GroupField, type Table, type ValueType } from '../schema/fields.ts';
 import { FALSE, onlyIf, type Sql } from '../syntax/fragments.ts';
 import { selectSelfAndElements } from '../syntax/json.ts';
 import { castIfText } from '../values/column-slots.ts';
@@ -17,7 +21,19 @@ export interface FieldValues {
   readonly sources: readonly Sql[];
 }
 
-export function valuesAt(group: GroupField, table: Sql, path: Path, context: Context): FieldValues {
+/** The values at a path of the schema's own table, as the declaration has them. */
+export function fieldValues(table: Table, path: Path, context: Context): FieldValues {
+  try {
+    checkDeclaredPath(path, context);
+    const values = valuesAt(table.row, table.name, path, context);
+    const type = convertingFieldAt(path, context)?.type;
+    return type ? { ...values, ...convertForListing(values, type, context) } : values;
+  } catch (error) {
+    throw error instanceof FilterError ? locateAtField(error, path) : error;
+  }
+}
+
+function valuesAt(group: GroupField, table: Sql, path: Path, context: Context): FieldValues {
   const { field, rest } = findField(group, path);
   if (field.kind === 'column') return columnValues(field, table, rest, context);
   if (rest.length === 0) unsupported('A facet, range or order on an object', 'Name one of its fields');
@@ -33,7 +49,12 @@ function columnValues(field: ColumnField, table: Sql, rest: Path, context: Conte
   const column = `${table}.${field.column}`;
   const alias = context.alias();
   if (kind === 'jsonb') {
-    const scalars = selectJsonScalars(column, rest, context);
+    const scalars = selectJsonScalars(
+      column,
+      rest,
+      convertingFieldAt([...field.path, ...rest], context) !== undefined,
+      context,
+    );
     return { kind, sql: `${alias}.value`, sources: [`LATERAL (${scalars}) AS ${alias}(value)`] };
   }
   if (rest.length > 0) {
@@ -54,10 +75,13 @@ const COLLECT: Reducer = {
   aggregate: (result) => onlyIf(`count(${result}) > 0`, `jsonb_agg(${result})`),
 };
 
-/** A query of the strings, numbers and booleans at a path in a document, with NULL for a null or a missing value. */
-function selectJsonScalars(json: Sql, path: Path, context: Context): Sql {
+/**
+ * A query of the strings, numbers and booleans at a path in a document, with NULL for a null or a missing value.
+ * Where a type is declared, an object is a missing value too, so it is kept for the conversion.
+ */
+function selectJsonScalars(json: Sql, path: Path, isDeclared: boolean, context: Context): Sql {
   const collected = `coalesce(${walkJson(json, path, COLLECT, FALSE, context)}, 'null')`;
   const flattened = selectSelfAndElements(collected, context);
-  const isScalar = `jsonb_typeof(value) NOT IN ('array', 'object')`;
-  return `SELECT nullif(value, 'null') FROM (${flattened}) AS found WHERE ${isScalar}`;
+  const skipped = isDeclared ? `'array'` : `'array', 'object'`;
+  return `SELECT nullif(value, 'null') FROM (${flattened}) AS found WHERE jsonb_typeof(value) NOT IN (${skipped})`;
 }

@@ -3,19 +3,19 @@ import type { Table } from '../schema/fields.ts';
 import type { Builder } from '../syntax/builder.ts';
 import { or, type Sql } from '../syntax/fragments.ts';
 import { decodeRow, encodeRow } from './encoding.ts';
-import { isNaNKey, orderTerms, type SortKey } from './order.ts';
+import type { Order } from './order.ts';
 import { selectJson, type Statement } from './statement.ts';
 
 /** The rows that match a state, and their order. */
 export interface Matches {
   readonly table: Table;
   readonly where: Sql;
-  readonly sortKeys: readonly SortKey[];
+  readonly orders: readonly Order[];
 }
 
-/** Counts the matches, and finds out what `orderTerms` must know of them. */
-export function countStatement({ table, where, sortKeys }: Matches): Statement<{ total: number; hasNaN: boolean }> {
-  const select = selectJson(['count(*)', `bool_or(${or(sortKeys.map(isNaNKey))})`]);
+/** Counts the matches, and finds out what an order must know of them. */
+export function countStatement({ table, where, orders }: Matches): Statement<{ total: number; hasNaN: boolean }> {
+  const select = selectJson(['count(*)', `bool_or(${or(orders.map(({ isNaN }) => isNaN))})`]);
   return {
     sql: `${select} FROM ${table.name} WHERE ${where}`,
     decode([row]) {
@@ -27,13 +27,13 @@ export function countStatement({ table, where, sortKeys }: Matches): Statement<{
 
 /** Fetches one page of the matches. The table's key breaks ties. */
 export function itemsStatement(
-  { table, where, sortKeys }: Matches,
+  { table, where, orders }: Matches,
   page: ListingPage,
   hasNaN: boolean,
   builder: Builder,
 ): Statement<unknown[]> {
   const select = selectJson([encodeRow(table.row, table.name, builder)]);
-  const order = [...sortKeys.flatMap((sortKey) => orderTerms(sortKey, hasNaN)), `${table.name}.${table.key}`];
+  const order = [...orders.flatMap(({ terms }) => terms(hasNaN)), `${table.name}.${table.key}`];
   const limit = builder.parameter(page.limit, 'bigint');
   const offset = builder.parameter((page.current - 1) * page.limit, 'bigint');
   return {

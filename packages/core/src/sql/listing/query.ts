@@ -1,21 +1,23 @@
-import { splitPath, type Path } from '../../expression/path.ts';
+import { splitPath } from '../../expression/path.ts';
 import { readClock, readSettings, type Settings } from '../../expression/settings.ts';
 import type { ResolvedConfig } from '../../listing/config.ts';
 import { facetEntries, type FacetCounts } from '../../listing/facet-entries.ts';
 import { pageOf } from '../../listing/page.ts';
-import { planFor, type Plan } from '../../listing/plan.ts';
-import type { FacetEntry, ListingResult, RangeSummary } from '../../listing/types.ts';
+import { planFor, type Plan, type RowFacts } from '../../listing/plan.ts';
+import type { FacetEntry, FacetValue, ListingResult, RangeSummary } from '../../listing/types.ts';
 import type { SqlClient } from '../client.ts';
-import type { Table } from '../schema/fields.ts';
+import type { Table, ValueType } from '../schema/fields.ts';
 import { createBuilder, type Builder } from '../syntax/builder.ts';
-import { and, type Sql } from '../syntax/fragments.ts';
+import { and, TRUE, type Sql } from '../syntax/fragments.ts';
 import { conditionSql } from '../to-sql.ts';
 import type { Context } from '../values/slot.ts';
 import { facetStatement } from './facets.ts';
-import { valuesAt, type FieldValues } from './field-values.ts';
+import { fieldValues } from './field-values.ts';
 import { countStatement, itemsStatement, type Matches } from './items.ts';
+import { orderOf } from './order.ts';
 import { rangeStatement } from './ranges.ts';
 import { runStatement, type RowSets, type Statement } from './statement.ts';
+import { mayMeanTwin, valueMeant, type ValuesHeld } from './twins.ts';
 
 type PlannedFacet = Plan['facets'][number];
 type FacetOrRange = PlannedFacet | Plan['ranges'][number];
@@ -29,23 +31,39 @@ interface TranslatedState {
   readonly matches: Matches;
   readonly facets: readonly (PlannedFacet & { readonly statement: Statement<FacetCounts> })[];
   readonly ranges: readonly { readonly field: string; readonly statement: Statement<RangeSummary> }[];
+  /** By field, the values of each facet in which a selected one may stand for its twin. */
+  readonly questions: ReadonlyMap<string, Statement<FacetCounts>>;
 }
 
 /** Translates all of a state at once, so that one which is refused sends no statement. */
-export function translateState(table: Table, config: ResolvedConfig, state: unknown): TranslatedState {
+export function translateState(
+  table: Table,
+  config: ResolvedConfig,
+  state: unknown,
+  held: ValuesHeld = new Map(),
+): TranslatedState {
   const configSettings = readSettings(config.options);
   // The clock is read once, so that all statements agree on the time.
   const now = readClock(configSettings);
   const builder = createBuilder();
-  const context: Context = { ...builder, settings: configSettings, now: () => now };
-  const valuesOf = (path: Path): FieldValues => valuesAt(table.row, table.name, path, context);
+  const context: Context = { ...builder, settings: configSettings, now: () => now, row: table.row };
+  const kindOf = (field: string): ValueType => fieldValues(table, splitPath(field), context).kind;
   const sqlOf = (expression: unknown): Sql => conditionSql(expression, { ...config.options, now }, table, builder);
 
-  const mayHoldDates = (field: string): boolean => valuesOf(splitPath(field)).kind !== 'number';
-  const plan = planFor(config, state, { mayHoldDates, facetValue: (_field, value) => value });
+  const base = sqlOf(config.where);
+  const questions = new Map<string, Statement<FacetCounts>>();
+  const facts: RowFacts = {
+    mayHoldDates: (field) => kindOf(field) !== 'number',
+    facetValue(field, value) {
+      if (!questions.has(field) && mayMeanTwin(value, kindOf(field))) {
+        questions.set(field, facetStatement(table, field, { base, counted: TRUE }, context));
+      }
+      return valueMeant(value, held.get(field));
+    },
+  };
+  const plan = planFor(config, state, facts);
   const settings = readSettings({ ...config.options, orderBy: plan.orderBy });
 
-  const base = sqlOf(config.where);
   const search = sqlOf({ $search: { text: plan.search, fields: config.searchFields.map(({ field }) => field) } });
   const where = sqlOf(plan.where);
   const selections = [...plan.facets, ...plan.ranges].map((owner) => ({ owner, sql: sqlOf(owner.expression) }));
@@ -64,13 +82,30 @@ export function translateState(table: Table, config: ResolvedConfig, state: unkn
     field: range.field,
     statement: rangeStatement(table, range.field, rowsIgnoring(range), context),
   }));
-  const sortKeys = settings.order.map(({ path, descending }) => ({ values: valuesOf(path), descending }));
-  const matches = { table, where: and([base, allApplied.counted]), sortKeys };
-  return { plan, settings, builder, matches, facets, ranges };
+  const orders = settings.order.map((key) => orderOf(table, key, context));
+  const matches = { table, where: and([base, allApplied.counted]), orders };
+  return { plan, settings, builder, matches, facets, ranges, questions };
+}
+
+/** Answers a state. Where only the rows can tell what a selected value means, they are asked first. */
+export async function queryTable(
+  client: SqlClient,
+  table: Table,
+  config: ResolvedConfig,
+  state: unknown,
+): Promise<ListingResult<unknown, string, string>> {
+  const translated = translateState(table, config, state);
+  if (translated.questions.size === 0) return fetchResult(client, translated);
+  const held = new Map<string, Set<FacetValue>>();
+  for (const [field, statement] of translated.questions) {
+    const { values } = await runStatement(client, statement, translated.builder);
+    held.set(field, new Set(values));
+  }
+  return fetchResult(client, translateState(table, config, state, held));
 }
 
 /** Sends the statements one at a time: a single connection, such as that of a transaction, can do no more. */
-export async function fetchResult(
+async function fetchResult(
   client: SqlClient,
   translated: TranslatedState,
 ): Promise<ListingResult<unknown, string, string>> {

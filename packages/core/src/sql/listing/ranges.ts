@@ -1,13 +1,15 @@
 import { splitPath } from '../../expression/path.ts';
 import { rangeFigures } from '../../listing/range-column.ts';
 import type { RangeSummary } from '../../listing/types.ts';
+import { convertingFieldAt } from '../declared/conversions.ts';
 import type { Table, ValueType } from '../schema/fields.ts';
 import { onlyIf, type Sql } from '../syntax/fragments.ts';
 import { ifJsonType } from '../syntax/json.ts';
+import { withValue } from '../syntax/with-value.ts';
 import { millisecondsOf, readDate, type DateCases } from '../values/dates.ts';
 import type { Context } from '../values/slot.ts';
 import { instantOfWallTimeSql, zoneSql } from '../values/time-zones.ts';
-import { valuesAt } from './field-values.ts';
+import { fieldValues } from './field-values.ts';
 import { selectJson, type RowSets, type Statement } from './statement.ts';
 
 const AGGREGATES = ['min(value)', 'max(value)', 'sum(value)', 'count(value)'];
@@ -21,11 +23,14 @@ export function rangeStatement(
   { base, counted }: RowSets,
   context: Context,
 ): Statement<RangeSummary> {
-  const { kind, sql, sources } = valuesAt(table.row, table.name, splitPath(field), context);
+  const { kind, sql, sources } = fieldValues(table, splitPath(field), context);
   const alias = context.alias();
   const from = [table.name, ...sources].join(', ');
+  const toNumber = (value: Sql): Sql => numberOf(value, kind, context);
+  const isConvertedDate = kind === 'text' && convertingFieldAt(splitPath(field), context);
+  const number = isConvertedDate ? withValue(sql, context, toNumber) : toNumber(sql);
   // OFFSET 0 keeps the planner from working out the condition once for each aggregate.
-  const numbers = `SELECT ${numberOf(sql, kind, context)}, ${counted} FROM ${from} WHERE ${base} OFFSET 0`;
+  const numbers = `SELECT ${number}, ${counted} FROM ${from} WHERE ${base} OFFSET 0`;
   const ofCounted = AGGREGATES.map((aggregate) => `${aggregate} FILTER (WHERE counted)`);
   return {
     sql: `${selectJson([...ofCounted, ...AGGREGATES])} FROM (${numbers}) AS ${alias}(value, counted)`,
@@ -38,7 +43,7 @@ export function rangeStatement(
 }
 
 /** A finite number as it is, a date as epoch milliseconds, and NULL for any other value. */
-function numberOf(sql: Sql, kind: ValueType, context: Context): Sql {
+export function numberOf(sql: Sql, kind: ValueType, context: Context): Sql {
   if (kind === 'jsonb') {
     const ofString = numberOf(`(${sql} #>> '{}')`, 'text', context);
     return `coalesce(${ifJsonType(sql, 'number', `${sql}::float8`)}, ${ifJsonType(sql, 'string', ofString)})`;

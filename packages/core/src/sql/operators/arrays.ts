@@ -8,13 +8,19 @@ import { equalityCases, equalsAnySql } from './equality.ts';
 import { equalsLiteralSql, hasLiteralSql } from './text/patterns.ts';
 import type { LeafContext } from './translation.ts';
 
+/** The test that an element equals an operand. One that its declared type cannot hold equals `null`. */
+function elementCases(operand: unknown, context: Context): Cases {
+  const equals = equalityCases(operand, context);
+  return { ...equals, unreadable: equals.null };
+}
+
 /** Looks for a substring in text, or an element in an array. Case counts if the settings say so. */
 export function containsSql(value: Value, operand: unknown, context: Context): Sql {
   if (value.kind !== 'array') {
     const text = stringOf(value);
     return text && isString(operand) ? hasLiteralSql(text, operand, 'anywhere', context) : FALSE;
   }
-  const equals = equalityCases(operand, context);
+  const equals = elementCases(operand, context);
   const isWanted = (element: Value): Sql => {
     const text = stringOf(element);
     return text && isString(operand) ? equalsLiteralSql(text, [operand], context) : equals.value(element);
@@ -24,7 +30,7 @@ export function containsSql(value: Value, operand: unknown, context: Context): S
 
 export function allSql(array: ArrayValue, entries: readonly unknown[], context: Context): Sql {
   if (entries.length === 0) return FALSE;
-  const isElement = (entry: unknown): Sql => array.some((element) => element.test(equalityCases(entry, context)));
+  const isElement = (entry: unknown): Sql => array.some((element) => element.test(elementCases(entry, context)));
   return and(entries.map(isElement));
 }
 
@@ -36,6 +42,7 @@ export function allAmongGathered(slot: Slot, path: Path, entries: readonly unkno
     const equalsInArray = (inArray: Sql): Cases => ({
       missing: FALSE,
       null: and([inArray, equals.null]),
+      unreadable: and([inArray, equals.null]),
       value: (value) => and([inArray, equals.value(value)]),
     });
     return testAtPath(slot, path, equalsInArray, FALSE);
@@ -47,6 +54,7 @@ export function containedBySql(array: ArrayValue, entries: readonly unknown[], c
   const isEntry: Cases = {
     missing: FALSE,
     null: constant(entries.includes(null)),
+    unreadable: constant(entries.includes(null)),
     value: (value) => equalsAnySql(value, entries, context),
   };
   const hasOtherElement = array.some((element) => negate(element.test(isEntry)));

@@ -1,7 +1,8 @@
+import { listIn } from '../../base/collections.ts';
 import { isDateLike, isDateOnly } from '../../base/dates.ts';
+import { isDecimal, plainValue } from '../../base/value-objects.ts';
 import {
   definedKeys,
-  isArray,
   isDate,
   isFunction,
   isNullish,
@@ -24,15 +25,20 @@ import {
 } from '../values/slot.ts';
 import { stringOf } from '../values/strings.ts';
 import { dateInSql } from './dates.ts';
+import { decimalInSql } from './decimals.ts';
 import { numberInSql } from './numbers.ts';
 import { regexSql } from './text/regex.ts';
 
 /** The condition that a value, taken whole, equals one of the entries. */
-export function equalsAnySql(value: Value, entries: readonly unknown[], context: Context): Sql {
+export function equalsAnySql(value: Value, given: readonly unknown[], context: Context): Sql {
+  const decimals = given.filter(isDecimal);
+  const entries = given.filter((entry) => !isDecimal(entry)).map(plainValue);
   if (entries.some((entry) => isObject(entry) && isFunction(entry.equals))) {
     unsupported('An object with an equals method', 'Pass the string or number that it stands for');
   }
-  if (isScalar(value)) return scalarEqualsAny(value, entries, context);
+  if (isScalar(value)) {
+    return or([scalarEqualsAny(value, entries, context), decimalInSql(value, decimals, context)]);
+  }
   if (value.kind === 'array') return or(entries.map((entry) => arrayEquals(value, entry, context)));
   return or(entries.map((entry) => objectEquals(value, entry, context)));
 }
@@ -83,8 +89,9 @@ function isAmong(sql: Sql, entries: readonly unknown[], type: string, context: C
   return `${sql} = ANY(${context.parameter(entries, `${type}[]`)})`;
 }
 
-function arrayEquals(array: ArrayValue, operand: unknown, context: Context): Sql {
-  if (!isArray(operand)) return FALSE;
+function arrayEquals(array: ArrayValue, given: unknown, context: Context): Sql {
+  const operand = listIn(given);
+  if (!operand) return FALSE;
   return and([
     `${array.length} = ${context.parameter(operand.length, 'int')}`,
     ...operand.map((entry, index) => slotEquals(array.at(index), entry, context)),

@@ -1,3 +1,4 @@
+import type { Path } from '../../expression/path.ts';
 import type { Builder } from '../syntax/builder.ts';
 import { and, FALSE, type Sql } from '../syntax/fragments.ts';
 import type { SqlScalarType } from './types.ts';
@@ -14,6 +15,8 @@ export type ValueType = SqlScalarType | 'jsonb';
 
 export interface ColumnField {
   readonly kind: 'column';
+  /** Its path from the row of the schema's own table. */
+  readonly path: Path;
   readonly column: Sql;
   readonly type: ValueType;
   readonly isArray: boolean;
@@ -22,6 +25,7 @@ export interface ColumnField {
 /** A row, or an object within it, such as the `place` of the paths `place.lat` and `place.lng`. */
 export interface GroupField {
   readonly kind: 'group';
+  readonly path: Path;
   readonly fields: Map<string, Field>;
 }
 

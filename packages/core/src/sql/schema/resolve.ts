@@ -1,6 +1,6 @@
 import { definedKeys, isString } from '../../base/values.ts';
 import { FilterError } from '../../expression/errors.ts';
-import { splitPath } from '../../expression/path.ts';
+import { splitPath, type Path } from '../../expression/path.ts';
 import { checkOption } from '../../expression/validators.ts';
 import { quoteName, type Sql } from '../syntax/fragments.ts';
 import type { ColumnField, Field, GroupField, RelationField, Table, ValueType } from './fields.ts';
@@ -10,14 +10,16 @@ import { SCHEMA } from './validators.ts';
 /** Validates a schema, and quotes its names. No other name ever reaches the SQL. */
 export function resolveSchema(schema: SqlSchema): Table {
   checkOption('schema', schema, SCHEMA);
-  return resolveTable(schema);
+  return resolveTable(schema, []);
 }
 
-function resolveTable(table: SqlSchema): Table {
+function resolveTable(table: SqlSchema, outer: Path): Table {
   const { key, columns, relations = {} } = table;
-  const row = emptyGroup();
-  for (const path of definedKeys(columns)) addField(row, path, resolveColumn(table, path));
-  for (const path of definedKeys(relations)) addField(row, path, resolveRelation(table, relations[path]!));
+  const row = emptyGroup(outer);
+  for (const path of definedKeys(columns)) addField(row, path, resolveColumn(table, path, outer));
+  for (const path of definedKeys(relations)) {
+    addField(row, path, resolveRelation(table, relations[path]!, [...outer, ...splitName(path)]));
+  }
   return {
     name: splitName(table.table).map(quoteName).join('.'),
     key: key === undefined ? undefined : columnName(table, key),
@@ -25,21 +27,22 @@ function resolveTable(table: SqlSchema): Table {
   };
 }
 
-function resolveColumn(table: SqlTable, path: string): ColumnField {
+function resolveColumn(table: SqlTable, path: string, outer: Path): ColumnField {
   const written = table.columns[path]!;
   const type = isString(written) ? written : written.type;
   return {
     kind: 'column',
+    path: [...outer, ...splitName(path)],
     column: columnName(table, path),
     type: type.replace('[]', '') as ValueType,
     isArray: type.endsWith('[]'),
   };
 }
 
-function resolveRelation(outerTable: SqlTable, relation: SqlRelation): RelationField {
+function resolveRelation(outerTable: SqlTable, relation: SqlRelation, path: Path): RelationField {
   return {
     kind: 'relation',
-    table: resolveTable(relation),
+    table: resolveTable(relation, path),
     on: Object.entries(relation.on).map(([outer, inner]) => ({
       outer: columnName(outerTable, outer),
       inner: columnName(relation, inner),
@@ -56,7 +59,7 @@ function columnName({ columns }: SqlTable, path: string): Sql {
 /** Splits a dotted name as a path is split, except that `*` is a name like any other. */
 const splitName = (name: string): string[] => splitPath(name).map((segment) => segment ?? '*');
 
-const emptyGroup = (): GroupField => ({ kind: 'group', fields: new Map() });
+const emptyGroup = (path: Path): GroupField => ({ kind: 'group', path, fields: new Map() });
 
 /** Puts a field at a dotted path, and makes the groups on the way there. */
 function addField(row: GroupField, path: string, field: Field): void {
@@ -64,7 +67,7 @@ function addField(row: GroupField, path: string, field: Field): void {
   const lastKey = keys.pop()!;
   let group = row;
   for (const key of keys) {
-    const inner = group.fields.get(key) ?? emptyGroup();
+    const inner = group.fields.get(key) ?? emptyGroup([...group.path, key]);
     if (inner.kind !== 'group') refuseOverlap(path);
     group.fields.set(key, inner);
     group = inner;

@@ -27,8 +27,15 @@ function byName(entry: Validator): Validator {
   return (record) => OBJECT(record) ?? definedKeys(record).map(NAME).find(Boolean) ?? recordOf(entry)(record);
 }
 
-const JOIN_COLUMNS: Validator = (on) =>
-  byName(NAME)(on) ?? (definedKeys(on).length === 0 ? problem('needs a pair of columns.') : undefined);
+/** A pair is never left out for being `undefined`, as the relation would then hold the rows of others. */
+function checkJoinColumns(on: unknown): ReturnType<Validator> {
+  const found = byName(NAME)(on);
+  if (found) return found;
+  const pairs = Object.entries(on as object);
+  const unpaired = pairs.find(([, inner]) => inner === undefined);
+  if (unpaired) return problem(`pairs ${unpaired[0]} with nothing. Name a column of the related table.`);
+  return pairs.length === 0 ? problem('needs a pair of columns.') : undefined;
+}
 
 const MAX_RELATION_DEPTH = 8;
 
@@ -40,7 +47,7 @@ function tableValidator(depth: number): Validator {
       : problem(`nests more than ${MAX_RELATION_DEPTH} relations.`);
   const common = { table: NAME, columns: byName(columnValidator()), relations, key: NAME };
   if (depth === 0) return shape(common, { required: ['table', 'columns'] });
-  return shape({ on: JOIN_COLUMNS, ...common }, { required: ['on', 'table', 'columns'] });
+  return shape({ on: checkJoinColumns, ...common }, { required: ['on', 'table', 'columns'] });
 }
 
 export const SCHEMA: Validator = (schema) => tableValidator(0)(schema);

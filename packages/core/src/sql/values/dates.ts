@@ -33,7 +33,7 @@ export function readDate(
 }
 
 /** ISO dates of real days only, as a cast of any other would fail the whole query. PostgreSQL has no year 0. */
-function isoPattern(): string {
+export function isoPattern(): string {
   const digit = '[0-9]';
   const leapYear = `(?:${digit}${digit}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)`;
   const upTo28th = `(?:0[1-9]|1[0-2])-(?:0[1-9]|1${digit}|2[0-8])`;
@@ -57,7 +57,7 @@ function parseInstant(text: Sql, zone: Sql): Sql {
 
 /** The start of the year 1 and the end of the year 9999. PostgreSQL reads no ISO text beyond them. */
 export const FIRST_INSTANT = -62_135_596_800_000;
-const LAST_INSTANT = 253_402_300_799_999;
+export const LAST_INSTANT = 253_402_300_799_999;
 
 function timeText(time: number): string {
   if (time < FIRST_INSTANT) return '-infinity';
@@ -75,3 +75,7 @@ export function timeParameter(time: number, type: TimeType, builder: Builder): S
 
 /** A `timestamptz` as the whole epoch milliseconds that a `Date` holds. */
 export const millisecondsOf = (instant: Sql): Sql => `floor(extract(epoch FROM ${instant}) * 1000)::float8`;
+
+/** A `timestamptz` as `toISOString` writes it. */
+export const isoTextOf = (instant: Sql): Sql =>
+  `to_char(${instant} AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`;

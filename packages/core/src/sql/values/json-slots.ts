@@ -8,6 +8,7 @@ import {
   type CasesAtEnd,
   type Context,
   type ObjectValue,
+  type ReadDegrees,
   type Slot,
 } from './slot.ts';
 
@@ -78,20 +79,22 @@ function jsonObject(json: Sql, context: Context): ObjectValue {
       return `(SELECT count(*) FROM jsonb_object_keys(${json})) = ${context.parameter(count, 'int')}`;
     },
     field: (key) => jsonSlot(`(${json} -> ${context.parameter(key, 'text')})`, context),
-    coordinates: () => ({
-      lat: coordinateOf(json, 1, ['lat', 'latitude']),
-      lng: coordinateOf(json, 0, ['lng', 'lon', 'longitude']),
+    coordinates: (read) => ({
+      lat: coordinateOf(json, 1, ['lat', 'latitude'], read),
+      lng: coordinateOf(json, 0, ['lng', 'lon', 'longitude'], read),
     }),
     someDescendant: (cases, levels) => someDescendant(json, cases, levels, context),
+    without: (keys) => jsonObject(`(${json} - ${context.parameter(keys, 'text[]')})`, context),
   };
 }
 
 /** One coordinate of a GeoJSON point, or else the first that is not null at some keys. NULL if that is no number. */
-function coordinateOf(json: Sql, geoJsonIndex: number, keys: readonly string[]): Sql {
+function coordinateOf(json: Sql, geoJsonIndex: number, keys: readonly string[], read: ReadDegrees | undefined): Sql {
   const named = `coalesce(${keys.map((key) => `nullif(${json} -> '${key}', 'null')`).join(', ')})`;
   const pair = `${json} -> 'coordinates'`;
   const isGeoJson = `${json} -> 'type' = '"Point"' AND ${hasJsonType(pair, 'array')}`;
   const coordinate = `CASE WHEN ${isGeoJson} THEN ${pair} -> ${geoJsonIndex} ELSE ${named} END`;
+  if (read) return read({ kind: 'jsonb', sql: `(${coordinate})` });
   return ifJsonType(coordinate, 'number', `(${coordinate})::float8`);
 }
 

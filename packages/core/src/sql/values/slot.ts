@@ -1,16 +1,29 @@
 import type { TestContext } from '../../expression/operator.ts';
 import type { Path } from '../../expression/path.ts';
+import type { GroupField, ValueType } from '../schema/fields.ts';
 import type { SqlScalarType } from '../schema/types.ts';
 import type { Builder } from '../syntax/builder.ts';
 import { FALSE, type Sql } from '../syntax/fragments.ts';
 
 /** What a translation needs besides its condition. */
-export interface Context extends TestContext, Builder {}
+export interface Context extends TestContext, Builder {
+  /** The row of the schema's own table. */
+  readonly row: GroupField;
+}
 
 export interface Scalar {
   readonly kind: SqlScalarType;
   readonly sql: Sql;
 }
+
+/** A scalar, or JSON whose type only the database knows. */
+export interface StoredValue {
+  readonly kind: ValueType;
+  readonly sql: Sql;
+}
+
+/** Reads a coordinate that need not be a number, as a `float8`. */
+export type ReadDegrees = (value: StoredValue) => Sql;
 
 /** An array column, a JSON array, or the rows of a relation. */
 export interface ArrayValue {
@@ -32,10 +45,12 @@ export interface ObjectValue {
   readonly kind: 'object';
   hasKeyCount(count: number): Sql;
   field(key: string): Slot | undefined;
-  /** `undefined` if it can never be a point. */
-  coordinates(): Coordinates | undefined;
+  /** `undefined` if it can never be a point. Without `read`, only numbers are coordinates. */
+  coordinates(read?: ReadDegrees): Coordinates | undefined;
   /** The condition that the cases hold for some value in it, down to so many levels of objects. */
   someDescendant(cases: Cases, levels: number): Sql;
+  /** The object less some keys. Only JSON has this: the columns of a group convert their own values. */
+  without?(keys: readonly string[]): ObjectValue;
 }
 
 /** A value whose type is known and which is not null. */
@@ -48,6 +63,10 @@ export interface Cases {
   readonly missing: Sql;
   readonly null: Sql;
   value(value: Value): Sql;
+  /** For a value that its declared type cannot hold, where that differs from `missing`. */
+  readonly unreadable?: Sql;
+  /** Whether `value` fails by itself for the blank text of a declared field, so that it needs no guard. */
+  readonly rejectsBlank?: boolean;
 }
 
 /** Gives the cases for the end of a path. `inArray` is the condition that the path went through an array. */

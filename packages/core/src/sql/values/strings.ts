@@ -1,3 +1,4 @@
+import type { Builder } from '../syntax/builder.ts';
 import type { Sql } from '../syntax/fragments.ts';
 import type { Scalar, Value } from './slot.ts';
 
@@ -9,7 +10,7 @@ export function stringOf(value: Value): Sql | undefined {
 }
 
 /** A finite number as JavaScript spells it: with an exponent only below 1e-6 and from 1e21. */
-function spellNumber({ sql }: Scalar): Sql {
+export function spellNumber({ sql }: Scalar): Sql {
   const number = `${sql}::text::numeric`;
   return (
     `CASE WHEN ${number} = 0 OR (abs(${number}) >= 1e-6 AND abs(${number}) < 1e21) THEN trim_scale(${number})::text ` +
@@ -23,3 +24,11 @@ export function searchableTextOf(value: Value, wanted: string): Sql | undefined 
   const canOccurInNumber = /^[\d.e%_+-]*$/i.test(wanted);
   return canOccurInNumber ? spellNumber(value) : undefined;
 }
+
+/** What JavaScript's `trim` removes. */
+const SPACES =
+  ' \t\n\v\f\r\u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000\ufeff';
+
+/** Text without the spaces at its ends. The result compares byte by byte. */
+export const trimmed = (text: Sql, builder: Builder): Sql =>
+  `btrim(${text} COLLATE "C", ${builder.parameter(SPACES, 'text')})`;

@@ -1,3 +1,4 @@
+import { declaredGroupSlot, declaredSlot } from '../declared/slots.ts';
 import { unsupported } from '../errors.ts';
 import {
   isNullGroup,
@@ -10,7 +11,15 @@ import {
 import { and, constant, exists, FALSE, negate, or, TRUE, type Sql } from '../syntax/fragments.ts';
 import { columnSlot } from './column-slots.ts';
 import { findField, isDigits } from './paths.ts';
-import { deepCases, testAtPath, type ArrayValue, type Context, type ObjectValue, type Slot } from './slot.ts';
+import {
+  deepCases,
+  testAtPath,
+  type ArrayValue,
+  type Context,
+  type ObjectValue,
+  type ReadDegrees,
+  type Slot,
+} from './slot.ts';
 
 /** The row of a table that a statement knows as `table`. */
 export const rowSlot = (row: GroupField, table: Sql, context: Context): Slot => groupSlot(row, table, FALSE, context);
@@ -18,9 +27,9 @@ export const rowSlot = (row: GroupField, table: Sql, context: Context): Slot => 
 function fieldSlot(field: Field, table: Sql, context: Context): Slot {
   switch (field.kind) {
     case 'column':
-      return columnSlot(field, table, context);
+      return declaredSlot(columnSlot(field, table, context), field.path, context);
     case 'group':
-      return groupSlot(field, table, isNullGroup(field, table), context);
+      return declaredGroupSlot(groupSlot(field, table, isNullGroup(field, table), context), field.path, context);
     case 'relation':
       return relationSlot(field, table, context);
   }
@@ -49,9 +58,9 @@ function groupValue(group: GroupField, table: Sql, context: Context): ObjectValu
       const field = fields.get(key);
       return field && fieldSlot(field, table, context);
     },
-    coordinates() {
-      const lat = coordinateOf(group, table, ['lat', 'latitude']);
-      const lng = coordinateOf(group, table, ['lng', 'lon', 'longitude']);
+    coordinates(read) {
+      const lat = coordinateOf(group, table, ['lat', 'latitude'], read);
+      const lng = coordinateOf(group, table, ['lng', 'lon', 'longitude'], read);
       return lat && lng ? { lat, lng } : undefined;
     },
     someDescendant(cases, levels) {
@@ -61,15 +70,23 @@ function groupValue(group: GroupField, table: Sql, context: Context): ObjectValu
   };
 }
 
-const isNumberColumn = (field: Field | undefined): field is ColumnField =>
-  field?.kind === 'column' && field.type === 'number' && !field.isArray;
+const isScalarColumn = (field: Field | undefined): field is ColumnField => field?.kind === 'column' && !field.isArray;
 
 /** The first number among the columns at some keys, or `undefined` if the group has no such column. */
-function coordinateOf({ fields }: GroupField, table: Sql, keys: readonly string[]): Sql | undefined {
+function coordinateOf(
+  { fields }: GroupField,
+  table: Sql,
+  keys: readonly string[],
+  read: ReadDegrees | undefined,
+): Sql | undefined {
   const candidates = keys
     .map((key) => fields.get(key))
-    .filter(isNumberColumn)
-    .map(({ column }) => `${table}.${column}::float8`);
+    .filter(isScalarColumn)
+    .flatMap(({ column, type }) => {
+      const sql = `${table}.${column}`;
+      if (type === 'number') return `${sql}::float8`;
+      return read?.({ kind: type, sql: type === 'text' ? `${sql}::text` : sql }) ?? [];
+    });
   return candidates.length > 1 ? `coalesce(${candidates.join(', ')})` : candidates[0];
 }
 

@@ -1,0 +1,21 @@
+import { facetKey } from '../../listing/facet-value.ts';
+import { twinOf } from '../../listing/twin-value.ts';
+import type { FacetValue } from '../../listing/types.ts';
+import type { ValueType } from '../schema/fields.ts';
+
+/** By field, the values that the rows under the configured `where` have. */
+export type ValuesHeld = ReadonlyMap<string, ReadonlySet<FacetValue>>;
+
+/** Whether a column can hold the twin of a selected value, as one of numbers can for `'2024'`. */
+export function mayMeanTwin(value: FacetValue, kind: ValueType): boolean {
+  const twin = twinOf(value);
+  if (twin === undefined) return false;
+  return kind === 'jsonb' || typeof facetKey(twin) === (kind === 'text' ? 'string' : kind);
+}
+
+/** A selected value, or its twin if the rows have only that. */
+export function valueMeant(value: FacetValue, held: ReadonlySet<FacetValue> | undefined): FacetValue {
+  const twin = twinOf(value);
+  if (!held || twin === undefined || held.has(facetKey(value))) return value;
+  return held.has(facetKey(twin)) ? twin : value;
+}
