@@ -1,11 +1,11 @@
 // A search of the whole row, or a path with a `*`, meets declared fields on its way. It gets a row in which they are
 // converted already: the row itself if they are clean, and else a copy of just the objects that hold them.
 import { isMap, listIn } from '../base/collections.ts';
-import { isNullish, isObject, type Fields } from '../base/values.ts';
+import { isNullish, isObject, isRecord, type Fields } from '../base/values.ts';
 import { fieldsOfMap } from '../compile/deep.ts';
 import type { DeclaredField } from '../expression/declaration.ts';
 import { EVERY_KEY, isIndexSegment, type Path } from '../expression/path.ts';
-import { valueConverter, type Convert } from './convert.ts';
+import { isObviouslyClean, valueConverter, type Convert } from './convert.ts';
 
 /** Arrays in arrays are cleaned this far down, which also ends a cycle. */
 const MAX_LIST_LEVELS = 3;
@@ -48,22 +48,29 @@ function cleanerAt(path: Path, convert: Convert): Convert {
   return (value) => clean(value, MAX_LIST_LEVELS);
 }
 
-export function computedValueReader({ get, convert, isList }: DeclaredField): Convert {
-  const convertValue = valueConverter(convert, isList);
+function isObviouslyCleanIn(row: unknown, { path, type, isList }: DeclaredField): boolean {
+  let value = row;
+  for (const segment of path) value = isRecord(value) && segment !== EVERY_KEY ? value[segment] : undefined;
+  return value === null || (!isList && isObviouslyClean(value, type));
+}
+
+export function computedValueReader({ get, type, isList }: DeclaredField): Convert {
+  const convertValue = valueConverter(type, isList);
   return (row) => (isNullish(row) ? undefined : convertValue(get!(row)));
 }
 
 /** Makes the function that gives a row with some fields converted, and the computed ones among them added. */
 export function rowCleaner(fields: readonly DeclaredField[]): Convert {
-  const cleaners = fields
-    .filter(({ get }) => !get)
-    .map(({ path, convert, isList }) => cleanerAt(path, valueConverter(convert, isList)));
+  const stored = fields.filter(({ get }) => !get);
+  const cleaners = stored.map(({ path, type, isList }) => cleanerAt(path, valueConverter(type, isList)));
   const computed = fields
     .filter(({ get }) => get)
     .map((field) => [field.path.join('.'), computedValueReader(field)] as const);
   return (row) => {
     let cleaned = row;
-    for (const clean of cleaners) cleaned = clean(cleaned);
+    for (let at = 0; at < stored.length; at++) {
+      if (!isObviouslyCleanIn(row, stored[at]!)) cleaned = cleaners[at]!(cleaned);
+    }
     if (computed.length === 0 || !isObject(cleaned)) return cleaned;
     const added = Object.fromEntries(computed.map(([key, read]) => [key, read(row)]));
     return { ...(isMap(cleaned) ? fieldsOfMap(cleaned) : cleaned), ...added };

@@ -1,7 +1,7 @@
 // Each converter returns a clean value as it is. It keeps `null`, and gives `undefined` for what it cannot read.
 import { isList, listIn } from '../base/collections.ts';
 import { numberInText } from '../base/number-text.ts';
-import { toPoint } from '../base/points.ts';
+import { toPoint, withCoordinates } from '../base/points.ts';
 import { isDecimal, plainValue } from '../base/value-objects.ts';
 import { isNullish, isNumeric, isObject, isString, isValidDate } from '../base/values.ts';
 import type { ValueType } from '../expression/declaration.ts';
@@ -9,7 +9,11 @@ import { spanOf, toDate } from './dates.ts';
 
 export type Convert = (value: unknown) => unknown;
 
-export const isBlankText = (text: string): boolean => text.trim() === '';
+export function isBlankText(text: string): boolean {
+  const first = text.charCodeAt(0);
+  const startsWithAsciiLetterOrSign = first > 0x20 && first < 0x7f;
+  return !startsWithAsciiLetterOrSign && text.trim() === '';
+}
 
 export const isBlank = (value: unknown): boolean => isNullish(value) || (isString(value) && isBlankText(value));
 
@@ -73,6 +77,17 @@ export const CONVERTERS: Readonly<Record<ValueType, Convert>> = {
   jsonb: (value) => value,
 };
 
+const isPoint = withCoordinates(() => true, false);
+
+/** A quick test that most values pass, and that spares them the converter. Date text has to be parsed, so it fails. */
+export function isObviouslyClean(value: unknown, type: ValueType): boolean {
+  if (typeof value === 'number') return type === 'number' && !Number.isNaN(value);
+  if (typeof value === 'string') return type === 'text' && !isBlankText(value);
+  if (typeof value === 'boolean') return type === 'boolean';
+  if (type === 'point') return isPoint(value);
+  return (type === 'date' || type === 'timestamp') && value instanceof Date && !Number.isNaN(value.getTime());
+}
+
 const A_DATE = 'a valid Date, or ISO text such as "2024-02" or "2024-02-29T15:00Z"';
 
 /** What an error asks for. */
@@ -100,9 +115,11 @@ function convertList(list: Iterable<unknown>, convert: Convert): unknown[] {
 }
 
 /** Makes the function that converts what a row holds at a field. With `wraps`, a lone value becomes a list of one. */
-export function valueConverter(convert: Convert, wraps: boolean): Convert {
-  const isClean = (element: unknown): boolean => convert(element) === element;
+export function valueConverter(type: ValueType, wraps: boolean): Convert {
+  const convert = CONVERTERS[type];
+  const isClean = (element: unknown): boolean => isObviouslyClean(element, type) || convert(element) === element;
   return (value) => {
+    if (!wraps && isObviouslyClean(value, type)) return value;
     const list = listIn(value);
     if (list) return list.every(isClean) ? value : convertList(value as Iterable<unknown>, convert);
     const converted = convert(value);

@@ -4,7 +4,7 @@ import type { Lookup } from '../expression/lookup.ts';
 import type { Test } from '../expression/operator.ts';
 import type { Path } from '../expression/path.ts';
 import { computedValueReader, rowCleaner } from './clean-row.ts';
-import { isBlankText, valueConverter } from './convert.ts';
+import { isBlankText, isObviouslyClean, valueConverter } from './convert.ts';
 import { orderingOf } from './order.ts';
 import { follow, names } from './paths.ts';
 
@@ -46,15 +46,17 @@ function shortcuts(
 
 /** For a path that names a field which the row holds. */
 export function storedReader(path: Path, field: DeclaredField): Reader {
+  const { type } = field;
   const isWholeList = field.isList && follow(field, path)!.ofPath.length === 0;
-  const convert = valueConverter(field.convert, isWholeList);
+  const convert = valueConverter(type, isWholeList);
   return {
     key: keyOfField(field),
     field,
     walker: (visit) => walker(path, (value, inArray) => visit(convert(value), inArray)),
     converting(tests, lookup) {
       const testConverted = tests.testAny;
-      const testAny: Test = (value) => testConverted(convert(value));
+      const testAny: Test = (value) =>
+        testConverted(!isWholeList && isObviouslyClean(value, type) ? value : convert(value));
       const quick = isWholeList ? {} : shortcuts(field, tests, lookup, testAny);
       return { testNumber: testAny, testString: testAny, testAny, ...quick };
     },
