@@ -8,7 +8,7 @@ import { run } from '../src/run.ts';
 const examples = allPages()
   .flatMap(examplesOf)
   .filter(({ code }) => code.includes("'@cribble/core/sql'"));
-const [condition, schema, listing, ...untested] = examples;
+const [condition, schema, listing, declared, ...untested] = examples;
 const database = new PGlite();
 
 beforeAll(() =>
@@ -60,4 +60,11 @@ test('the listing answers an address', async () => {
   expect(await findCities(database, new URLSearchParams('q=sal&country=AR'))).toMatchObject({
     items: [{ id: 2, name: 'Salta', country: 'AR' }],
   });
+});
+
+test('a price that is stored as text compares as a number', async () => {
+  const { text, values } = await run(declared!, ['text', 'values']);
+  const products = `(VALUES ('9'), ('10.50'), ('100'), (''), ('on request')) AS products(price)`;
+  const { rows } = await database.query(`SELECT price FROM ${products} WHERE ${text as string}`, values as unknown[]);
+  expect(rows).toEqual([{ price: '10.50' }, { price: '100' }]);
 });
