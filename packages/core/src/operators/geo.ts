@@ -73,7 +73,8 @@ function toBox(corners: unknown): Box | undefined {
   const northeast = toMapPoint(corners.northeast ?? corners.topRight);
   if (!southwest || !northeast || southwest.lat > northeast.lat) return undefined;
   const [west, east] = wrappedEdges(southwest.lng, northeast.lng);
-  return { southwest: { lat: southwest.lat, lng: west }, northeast: { lat: northeast.lat, lng: east } };
+  const [south, north] = [Math.max(southwest.lat, -90), Math.min(northeast.lat, 90)];
+  return { southwest: { lat: south, lng: west }, northeast: { lat: north, lng: east } };
 }
 
 const pointTest = (holds: (lat: number, lng: number) => boolean): Test => withCoordinates(holds, false);
@@ -96,6 +97,9 @@ function boxTest({ southwest, northeast }: Box): Test {
   });
 }
 
+const isBetween = (degrees: number, one: number, other: number): boolean =>
+  degrees >= Math.min(one, other) && degrees <= Math.max(one, other);
+
 function isInPolygon(points: readonly Point[], lat: number, lng: number): boolean {
   let inside = false;
   let from = points.at(-1)!;
@@ -104,7 +108,7 @@ function isInPolygon(points: readonly Point[], lat: number, lng: number): boolea
     const run = to.lng - from.lng;
     // Positive where the point is to the left of the edge.
     const side = run * (lat - from.lat) - rise * (lng - from.lng);
-    const isAlongside = (lat - from.lat) * (lat - to.lat) <= 0 && (lng - from.lng) * (lng - to.lng) <= 0;
+    const isAlongside = isBetween(lat, from.lat, to.lat) && isBetween(lng, from.lng, to.lng);
     if (isAlongside && Math.abs(side) <= BORDER_TOLERANCE * Math.hypot(rise, run)) return true;
     // A ray to the east crosses the border an odd number of times from inside.
     const crossesNorthward = from.lat <= lat && to.lat > lat && side > 0;
