@@ -33,11 +33,9 @@ export function createExpressions({ between, chance, list, pick }: Random, used 
   const number = (): number | bigint =>
     chance(0.1) ? BigInt(pick(INTEGERS)) : pick(pick([INTEGERS, DECIMALS, FLOATS.filter((one) => !isNaN(one))]));
   const date = (): unknown => pick(pick<unknown[]>([INSTANTS, DAYS, ISO_TEXTS.slice(0, -6)]));
-  /** As a map reports it, which may be panned to another copy of the world. */
-  const point = (): { lat: number; lng: number } => {
-    const { lat, lng } = pick(POINTS);
-    return { lat, lng: lng + pick([0, 0, 0, 360, -360]) };
-  };
+  // A map may be panned to another copy of the world.
+  const mapPoints = POINTS.flatMap(({ lat, lng }) => [0, 0, 0, 360, -360].map((shift) => ({ lat, lng: lng + shift })));
+  const point = (): { lat: number; lng: number } => pick(mapPoints);
   const sample = (kind: Kind): unknown => {
     if (kind === 'text') return text();
     if (kind === 'date') return date();
