@@ -174,3 +174,9 @@ test('a Map has fields', () => {
   expect(core.filter(values, { colour: { $exists: true } }, { orderBy: '-colour' })).toEqual([values[1], values[0]]);
   expect(search(values, 'blue')).toMatchObject([{ matches: [{ field: 'colour' }] }]);
 });
+
+test('select enters Sets and Maps', () => {
+  const rows = [{ parts: new Set([{ n: 1, hidden: 2 }]), sizes: new Map([['s', 3]]) }];
+  expect(core.select(rows, ['parts.n', 'sizes.*'])).toEqual([{ parts: [{ n: 1 }], sizes: { s: 3 } }]);
+  expect(core.select(rows, { 'list[].number': 'parts[].n' })).toEqual([{ list: [{ number: 1 }] }]);
+});

@@ -50,9 +50,9 @@ export function toPredicate(condition: Condition, context: CompileContext): Test
       const value = readDirectly(next, record);
       let holds: boolean;
       if (typeof value === 'number') holds = next.numbers ? isInRange(value, next.numbers) : next.testNumber(value);
-      else if (typeof value === 'string')
+      else if (typeof value === 'string') {
         holds = next.text === undefined ? next.testString(value) : value === next.text;
-      else if (isObject(value)) holds = next.testObject(value);
+      } else if (isObject(value)) holds = next.testObject(value);
       else holds = next.testRow(row, index, rows);
       next = holds ? next.pass : next.fail;
     }

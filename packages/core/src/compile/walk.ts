@@ -27,7 +27,7 @@ export function elementsOf(array: readonly unknown[]): readonly unknown[] {
 }
 
 /** What `*` stands for. */
-function valuesIn(holder: object): readonly unknown[] {
+export function valuesIn(holder: object): readonly unknown[] {
   return isMap(holder) || isSet(holder) ? [...holder.values()] : Object.values(holder);
 }
 

@@ -79,8 +79,9 @@ export class FieldDeclaration implements Declaration {
     const path = scope.paths[0]!;
     const operator = operators[name]!;
     const reader = this.readerFor(path);
-    if (converts(reader?.field) && !parts.deep)
+    if (converts(reader?.field) && !parts.deep) {
       return declaredLeaf({ scope, reader, field: reader.field }, name, operand, parts);
+    }
 
     // Beside a declared path of an alias, a bound has not been validated yet.
     if (['start', 'end', 'bounds'].includes(operator.takes!)) validOperand(operator, operand, scope);

@@ -97,16 +97,18 @@ function listedBetween(place: Place, placeOf: PlaceOf, operator: string, ends: r
   const passing = listed.filter((_, at) => passes(at));
   const isUniqueButForCase =
     field.type === 'text' && new Set((listed as string[]).map(foldCase)).size === listed.length;
-  if (!isUniqueButForCase || scope.settings.customComparator || passing.length === 0)
+  if (!isUniqueButForCase || scope.settings.customComparator || passing.length === 0) {
     return leafAt(place, '$in', passing);
+  }
   return leafAt(place, 'matches', (passing as string[]).map(escapePattern));
 }
 
 function endOf(place: Place, given: unknown, side: keyof Span): unknown {
   const value =
     isList(given) || isRegExp(given) ? refuse(place, `needs one value, not ${show(given)}.`) : valueOf(place, given);
-  if (!place.field.isBound(given))
+  if (!place.field.isBound(given)) {
     refuse(place, `needs a field with an order, and ${place.field.name} has none. Use $eq.`);
+  }
   return (holdsDates(place) ? spanOf(given)?.[side] : undefined) ?? value;
 }
 
@@ -132,12 +134,13 @@ function hasElement(place: Place, dates: readonly unknown[], { isOther = false }
 }
 
 function listCondition(place: Place, operator: string, given: readonly unknown[]): Condition {
-  if (!holdsDates(place))
+  if (!holdsDates(place)) {
     return leafAt(
       place,
       operator,
       given.map((entry) => valueOf(place, entry)),
     );
+  }
   if (operators[operator]!.takes === 'only') {
     return group('and', [leafAt(place, '$type', 'array'), not(hasElement(place, given, { isOther: true }))]);
   }

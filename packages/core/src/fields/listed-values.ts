@@ -20,7 +20,8 @@ export function placeFinder({ type, values }: Pick<DeclaredField, 'type' | 'valu
     if (isString(value) && !places.has(foldCase(value))) places.set(foldCase(value), place);
   }
   const exactPlaces = new Map(listed.map((value, place) => [type === 'text' ? value : Number(value), place]));
-  if (type !== 'text')
+  if (type !== 'text') {
     return (value) => (value === undefined || value === null ? undefined : exactPlaces.get(Number(value)));
+  }
   return (value) => exactPlaces.get(value) ?? (isString(value) ? places.get(foldCase(value)) : undefined);
 }

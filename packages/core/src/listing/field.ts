@@ -35,6 +35,9 @@ export function selectionReader(
   return (selected) => {
     if (isString(selected) && selected.trim() === '') return null;
     const value = declared.convert(selected);
-    return value === undefined ? undefined : read(value);
+    if (value === undefined) return undefined;
+    // A month or a year is converted to its first day, but selects all of its days.
+    const isSpan = declared.type !== 'text' && isDateOnly(value) && value !== String(selected).trim();
+    return isSpan ? String(selected) : read(value);
   };
 }

@@ -312,6 +312,7 @@ describe('in a listing', () => {
   test('a state is converted, and nothing in it throws', () => {
     expect(names({ selected: { year: ['2024.0'], brand: [''] } })).toEqual(['Ink']);
     expect(names({ selected: { year: ['soon'] } })).toEqual([]);
+    expect(names({ selected: { added: ['2024-02'] } })).toEqual(['Ink', 'Pen']);
     expect(names({ ranges: { price: { from: '3', to: 'lots' } } })).toEqual(['Ink']);
     expect(names({ ranges: { added: { from: '2024', to: '2024-02' } } })).toEqual(['Ink', 'Pen']);
     expect(names({ ranges: { added: { from: Date.UTC(2024, 2), to: null } } })).toEqual(['Box']);

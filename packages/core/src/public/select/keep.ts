@@ -1,7 +1,9 @@
+import { isMap, listIn } from '../../base/collections.ts';
+import { fieldsOfMap } from '../../compile/deep.ts';
 import { valuesReader, walker } from '../../compile/walk.ts';
 import { checkNesting } from '../../expression/limits.ts';
 import { EVERY_KEY, isIndexSegment, type Path } from '../../expression/path.ts';
-import { isArray, isObject, type Fields } from '../../base/values.ts';
+import { isObject, type Fields } from '../../base/values.ts';
 
 /** Reads one key as a path does, which sees no method or built-in member. */
 type ReadKey = (holder: Fields, key: string) => unknown;
@@ -28,7 +30,9 @@ function keep(value: unknown, paths: readonly Path[], read: ReadKey, arrayDepth:
   const isEndOfPath = paths.some((path) => path.length === 0);
   if (isEndOfPath || value === null) return value;
   if (!isObject(value) || paths.length === 0) return undefined;
-  return isArray(value) ? keepElements(value, paths, read, arrayDepth) : keepKeys(value, paths, read, arrayDepth);
+  const list = listIn(value);
+  if (list) return keepElements(list, paths, read, arrayDepth);
+  return keepKeys(isMap(value) ? fieldsOfMap(value) : value, paths, read, arrayDepth);
 }
 
 function keepElements(array: readonly unknown[], paths: readonly Path[], read: ReadKey, arrayDepth: number): unknown[] {

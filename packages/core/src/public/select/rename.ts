@@ -1,4 +1,4 @@
-import { walker } from '../../compile/walk.ts';
+import { valuesIn, walker } from '../../compile/walk.ts';
 import { FilterError } from '../../expression/errors.ts';
 import { EVERY_KEY, joinPath, type Path } from '../../expression/path.ts';
 import { show } from '../../base/print.ts';
@@ -98,7 +98,7 @@ function elementsWriter(rest: Path, source: Path): Write {
     const elements = read(input);
     if (!isObject(elements)) return output;
     const list = (output ?? []) as unknown[];
-    Object.values(elements).forEach((element, index) => {
+    valuesIn(elements).forEach((element, index) => {
       list[index] = write(list[index], element) ?? placeholder();
     });
     return list;
