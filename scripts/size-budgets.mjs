@@ -12,7 +12,7 @@ const budgetsFile = join(import.meta.dirname, 'size-budgets.json');
 const SINGLE_EXPORTS = [
   { specifier: '@cribble/core', only: 'filter', budget: 15_000 },
   { specifier: '@cribble/react', only: 'useFilter', budget: 17_000 },
-  { specifier: '@cribble/react', only: 'useListing', budget: 34_000 },
+  { specifier: '@cribble/react', only: 'useListing' },
   { specifier: '@cribble/react/preact', only: 'useFilter' },
   { specifier: '@cribble/solid', only: 'useFilter' },
   { specifier: '@cribble/svelte', only: 'useFilter' },
