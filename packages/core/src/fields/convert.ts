@@ -1,7 +1,7 @@
 // Each converter returns a clean value as it is. It keeps `null`, and gives `undefined` for what it cannot read.
 import { isList, listIn } from '../base/collections.ts';
 import { numberInText } from '../base/number-text.ts';
-import { toPoint, withCoordinates } from '../base/points.ts';
+import { toPoint } from '../base/points.ts';
 import { isDecimal, plainValue } from '../base/value-objects.ts';
 import { isNullish, isNumeric, isObject, isString, isValidDate } from '../base/values.ts';
 import type { ValueType } from '../expression/declaration.ts';
@@ -77,14 +77,19 @@ export const CONVERTERS: Readonly<Record<ValueType, Convert>> = {
   jsonb: (value) => value,
 };
 
-const isPoint = withCoordinates(() => true, false);
+/** The commonest shape of a point. */
+function isLatLng(value: unknown): boolean {
+  if (!isObject(value)) return false;
+  const { lat, lng } = value;
+  return typeof lat === 'number' && typeof lng === 'number' && Math.abs(lat) <= 90 && Math.abs(lng) <= 180;
+}
 
 /** A quick test that most values pass, and that spares them the converter. Date text has to be parsed, so it fails. */
 export function isObviouslyClean(value: unknown, type: ValueType): boolean {
   if (typeof value === 'number') return type === 'number' && !Number.isNaN(value);
   if (typeof value === 'string') return type === 'text' && !isBlankText(value);
   if (typeof value === 'boolean') return type === 'boolean';
-  if (type === 'point') return isPoint(value);
+  if (type === 'point') return isLatLng(value);
   return (type === 'date' || type === 'timestamp') && value instanceof Date && !Number.isNaN(value.getTime());
 }
 
