@@ -29,7 +29,10 @@ export default {
       entry: ['test/scene.tsx', 'test/routed-page.tsx', 'test/v2/solid.ts', 'test/v2/router.tsx'],
       ignoreDependencies: ['@solidjs/router-1', '@solidjs/testing-library-0', 'solid-js-1'],
     },
-    'testing/manual': { entry: ['src/stand-ins/*.ts'], ignoreDependencies: ['@angular/common', /^@cribble\//] },
+    'testing/manual': {
+      entry: ['src/stand-ins/*.ts'],
+      ignoreDependencies: ['@angular/common', '@angular/forms', /^@cribble\//],
+    },
     'packages/angular': {
       entry: ['src/index.ts', 'src/router/index.ts', 'test/app/*.ts', 'test/built/*.mjs'],
       ignoreDependencies: [/-17$/],

@@ -22,7 +22,7 @@ const keepingNull =
   (value) =>
     value === null ? null : convert(value);
 
-export function toNumber(given: unknown): number | bigint | undefined {
+function toNumber(given: unknown): number | bigint | undefined {
   const value = plainValue(given);
   if (!isString(value)) return isNumeric(value) ? value : undefined;
   const number = numberInText(value);
