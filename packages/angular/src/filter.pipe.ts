@@ -1,5 +1,5 @@
 import { Inject, isDevMode, Optional, Pipe, type PipeTransform, type Signal } from '@angular/core';
-import type { Expression, ExpressionFor, FilterOptions } from '@cribble/core';
+import type { DeclaredRow, Expression, ExpressionFor, FilterOptions, OptionsFor } from '@cribble/core';
 import { createFilterModel, mergeOptions, type FilterData, type FilterDefaults } from '@cribble/core/reactive';
 import { FILTER_DEFAULTS } from './defaults.ts';
 
@@ -17,7 +17,11 @@ export class FilterPipe implements PipeTransform {
   // Not `inject`, so that a unit test can write `new FilterPipe()`.
   constructor(@Optional() @Inject(FILTER_DEFAULTS) private readonly defaults?: Signal<FilterDefaults> | null) {}
 
-  transform<T>(data: FilterData<T>, expression: ExpressionFor<T>, options?: NoInfer<FilterOptions<T>>): T[] {
+  transform<T, Fields = unknown>(
+    data: FilterData<T>,
+    expression: ExpressionFor<DeclaredRow<T, Fields>>,
+    options?: OptionsFor<FilterOptions<DeclaredRow<T, Fields>>, Fields>,
+  ): T[] {
     const merged = mergeOptions(this.defaults?.(), options as FilterOptions);
     const { result, commit } = this.model.read([], data, expression as Expression, merged);
     commit();

@@ -1,3 +1,4 @@
+import type { DeclaredRow, OptionsFor } from '@cribble/core';
 import {
   createDebouncedSignals,
   type DebounceActions,
@@ -18,10 +19,18 @@ export interface InjectDebouncedFilterResult<T> extends Signals<DebouncedValues<
  * @example
  * readonly search = injectDebouncedFilter(this.users, this.text, { delay: 200 });
  */
-export function injectDebouncedFilter<T, Given extends ExpressionFunction<T> = ExpressionFunction<T>>(
+export function injectDebouncedFilter<
+  T,
+  Fields = unknown,
+  Given extends ExpressionFunction<DeclaredRow<T, Fields>> = ExpressionFunction<DeclaredRow<T, Fields>>,
+>(
   data: MaybeSignal<FilterData<T>>,
-  expression: ExpressionInput<T, Given>,
-  options?: NoInfer<MaybeSignal<UseDebouncedFilterOptions<T> | undefined>>,
+  expression: ExpressionInput<DeclaredRow<T, Fields>, Given>,
+  options?: MaybeSignal<OptionsFor<UseDebouncedFilterOptions<DeclaredRow<T, Fields>>, Fields> | undefined>,
 ): InjectDebouncedFilterResult<T> {
-  return injectModel(injectDebouncedFilter, createDebouncedSignals<T>, { data, expression, options });
+  return injectModel(injectDebouncedFilter, createDebouncedSignals<T>, {
+    data,
+    expression,
+    options: options as MaybeSignal<object | undefined>,
+  });
 }

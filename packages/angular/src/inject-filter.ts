@@ -1,4 +1,4 @@
-import type { FilterOptions } from '@cribble/core';
+import type { DeclaredRow, FilterOptions, OptionsFor } from '@cribble/core';
 import {
   createFilterSignals,
   type ExpressionFunction,
@@ -17,10 +17,18 @@ export interface InjectFilterResult<T> extends Signals<FilterValues<T>> {}
  * @example
  * readonly adults = injectFilter(this.users, { age: { $gte: 18 } }, { orderBy: 'name' });
  */
-export function injectFilter<T, Given extends ExpressionFunction<T> = ExpressionFunction<T>>(
+export function injectFilter<
+  T,
+  Fields = unknown,
+  Given extends ExpressionFunction<DeclaredRow<T, Fields>> = ExpressionFunction<DeclaredRow<T, Fields>>,
+>(
   data: MaybeSignal<FilterData<T>>,
-  expression: ExpressionInput<T, Given>,
-  options?: NoInfer<MaybeSignal<FilterOptions<T> | undefined>>,
+  expression: ExpressionInput<DeclaredRow<T, Fields>, Given>,
+  options?: MaybeSignal<OptionsFor<FilterOptions<DeclaredRow<T, Fields>>, Fields> | undefined>,
 ): InjectFilterResult<T> {
-  return injectModel(injectFilter, createFilterSignals<T>, { data, expression, options });
+  return injectModel(injectFilter, createFilterSignals<T>, {
+    data,
+    expression,
+    options: options as MaybeSignal<object | undefined>,
+  });
 }

@@ -1,3 +1,4 @@
+import type { DeclaredRow } from '@cribble/core';
 import { afterNextRender } from '@angular/core';
 import type { FacetField, RangeField } from '@cribble/core/listing';
 import {
@@ -7,6 +8,7 @@ import {
   type ListingConfigFor,
   type ListingData,
   type ListingValues,
+  type PathIn,
   type SignalHost,
 } from '@cribble/core/reactive';
 import { asError } from './failures.ts';
@@ -15,8 +17,13 @@ import { injectStartTask } from './pending-tasks.ts';
 import type { MaybeSignal, Signals } from './signals.ts';
 
 /** What `injectListing` returns. */
-export interface InjectListingResult<T, Facet extends string = FacetField<T>, Range extends string = RangeField<T>>
-  extends Signals<ListingValues<T, Facet, Range>>, ListingActions<T, Facet, Range> {}
+export interface InjectListingResult<
+  T,
+  Facet extends string = FacetField<T>,
+  Range extends string = RangeField<T>,
+  Row = T,
+>
+  extends Signals<ListingValues<T, Facet, Range, Row>>, ListingActions<Row, Facet, Range> {}
 
 /**
  * A whole list page over rows or an async source: search, facets, ranges, sorting and paging.
@@ -24,6 +31,18 @@ export interface InjectListingResult<T, Facet extends string = FacetField<T>, Ra
  * @example
  * readonly list = injectListing(this.cities, { searchFields: ['name'], facets: { country: {} } });
  */
+export function injectListing<
+  T,
+  Facet extends FacetField<T> | PathIn<Fields> = FacetField<T>,
+  Range extends RangeField<T> | PathIn<Fields> = RangeField<T>,
+  Named extends string = never,
+  Fields = unknown,
+>(
+  data: MaybeSignal<ListingData<T>>,
+  config?: MaybeSignal<
+    (ListingConfigFor<T, Facet, Range, Fields> & FacetCheck<DeclaredRow<T, Fields>, Named>) | undefined
+  >,
+): InjectListingResult<T, Facet, Range, DeclaredRow<T, Fields>>;
 export function injectListing<
   T,
   Facet extends FacetField<T> = FacetField<T>,

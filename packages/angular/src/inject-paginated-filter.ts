@@ -1,3 +1,4 @@
+import type { DeclaredRow, OptionsFor } from '@cribble/core';
 import {
   createPaginatedSignals,
   type ExpressionFunction,
@@ -18,10 +19,18 @@ export interface InjectPaginatedFilterResult<T> extends Signals<PaginatedValues<
  * @example
  * readonly list = injectPaginatedFilter(this.users, { active: true }, { pageSize: 25 });
  */
-export function injectPaginatedFilter<T, Given extends ExpressionFunction<T> = ExpressionFunction<T>>(
+export function injectPaginatedFilter<
+  T,
+  Fields = unknown,
+  Given extends ExpressionFunction<DeclaredRow<T, Fields>> = ExpressionFunction<DeclaredRow<T, Fields>>,
+>(
   data: MaybeSignal<FilterData<T>>,
-  expression: ExpressionInput<T, Given>,
-  options?: NoInfer<MaybeSignal<UsePaginatedFilterOptions<T> | undefined>>,
+  expression: ExpressionInput<DeclaredRow<T, Fields>, Given>,
+  options?: MaybeSignal<OptionsFor<UsePaginatedFilterOptions<DeclaredRow<T, Fields>>, Fields> | undefined>,
 ): InjectPaginatedFilterResult<T> {
-  return injectModel(injectPaginatedFilter, createPaginatedSignals<T>, { data, expression, options });
+  return injectModel(injectPaginatedFilter, createPaginatedSignals<T>, {
+    data,
+    expression,
+    options: options as MaybeSignal<object | undefined>,
+  });
 }

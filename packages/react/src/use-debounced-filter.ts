@@ -1,4 +1,4 @@
-import type { ExpressionFor } from '@cribble/core';
+import type { DeclaredRow, Expression, ExpressionFor, OptionsFor } from '@cribble/core';
 import {
   createDebouncedModel,
   type DebounceActions,
@@ -17,10 +17,10 @@ export interface UseDebouncedFilterResult<T> extends DebouncedValues<T>, Debounc
  * @example
  * const { filtered, isPending } = useDebouncedFilter(users, searchText, { delay: 200 });
  */
-export function useDebouncedFilter<T>(
+export function useDebouncedFilter<T, Fields = unknown>(
   data: FilterData<T>,
-  expression: ExpressionFor<T>,
-  options?: NoInfer<UseDebouncedFilterOptions<T>>,
+  expression: ExpressionFor<DeclaredRow<T, Fields>>,
+  options?: OptionsFor<UseDebouncedFilterOptions<DeclaredRow<T, Fields>>, Fields>,
 ): UseDebouncedFilterResult<T> {
-  return useModel(createDebouncedModel<T>, options, data, expression);
+  return useModel(createDebouncedModel<T>, options as object | undefined, data, expression as Expression<T>);
 }

@@ -1,4 +1,4 @@
-import type { ExpressionFor, FilterOptions } from '@cribble/core';
+import type { DeclaredRow, Expression, ExpressionFor, FilterOptions, OptionsFor } from '@cribble/core';
 import { createFilterModel, type FilterData, type FilterValues } from '@cribble/core/reactive';
 import { useModel } from './use-model.ts';
 
@@ -11,10 +11,10 @@ export type UseFilterResult<T> = FilterValues<T>;
  * @example
  * const { filtered } = useFilter(users, { age: { $gte: 18 } }, { orderBy: 'name' });
  */
-export function useFilter<T>(
+export function useFilter<T, Fields = unknown>(
   data: FilterData<T>,
-  expression: ExpressionFor<T>,
-  options?: NoInfer<FilterOptions<T>>,
+  expression: ExpressionFor<DeclaredRow<T, Fields>>,
+  options?: OptionsFor<FilterOptions<DeclaredRow<T, Fields>>, Fields>,
 ): UseFilterResult<T> {
-  return useModel(createFilterModel<T>, options, data, expression);
+  return useModel(createFilterModel<T>, options as object | undefined, data, expression as Expression<T>);
 }

@@ -1,4 +1,4 @@
-import type { Expression, ExpressionFor, FilterOptions } from '@cribble/core';
+import type { DeclaredRow, Expression, ExpressionFor, FilterOptions, OptionsFor } from '@cribble/core';
 import {
   createFilteredStateModel,
   type FilterData,
@@ -8,7 +8,7 @@ import {
 import { useModel } from './use-model.ts';
 
 /** What `useFilteredState` returns. */
-export interface UseFilteredStateResult<T> extends FilteredStateValues<T>, FilteredStateActions<T> {}
+export interface UseFilteredStateResult<T, Row = T> extends FilteredStateValues<T, Row>, FilteredStateActions<T, Row> {}
 
 /**
  * As `useFilter`, with setters for the data and the expression. Each follows its argument until its setter is called,
@@ -17,6 +17,11 @@ export interface UseFilteredStateResult<T> extends FilteredStateValues<T>, Filte
  * @example
  * const { filtered, setExpression, reset } = useFilteredState(users, { active: true });
  */
+export function useFilteredState<T, Fields = unknown>(
+  data?: FilterData<T>,
+  expression?: ExpressionFor<DeclaredRow<T, Fields>>,
+  options?: OptionsFor<FilterOptions<DeclaredRow<T, Fields>>, Fields>,
+): UseFilteredStateResult<T, DeclaredRow<T, Fields>>;
 export function useFilteredState<T>(
   data?: FilterData<T>,
   expression: ExpressionFor<T> = {} as Expression<T>,

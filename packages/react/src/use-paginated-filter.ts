@@ -1,4 +1,4 @@
-import type { ExpressionFor } from '@cribble/core';
+import type { DeclaredRow, Expression, ExpressionFor, OptionsFor } from '@cribble/core';
 import {
   createPaginatedModel,
   type FilterData,
@@ -17,10 +17,10 @@ export interface UsePaginatedFilterResult<T> extends PaginatedValues<T>, PageAct
  * @example
  * const { paginatedResults, nextPage } = usePaginatedFilter(users, { active: true }, { pageSize: 25 });
  */
-export function usePaginatedFilter<T>(
+export function usePaginatedFilter<T, Fields = unknown>(
   data: FilterData<T>,
-  expression: ExpressionFor<T>,
-  options?: NoInfer<UsePaginatedFilterOptions<T>>,
+  expression: ExpressionFor<DeclaredRow<T, Fields>>,
+  options?: OptionsFor<UsePaginatedFilterOptions<DeclaredRow<T, Fields>>, Fields>,
 ): UsePaginatedFilterResult<T> {
-  return useModel(createPaginatedModel<T>, options, data, expression);
+  return useModel(createPaginatedModel<T>, options as object | undefined, data, expression as Expression<T>);
 }

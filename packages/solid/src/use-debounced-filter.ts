@@ -1,3 +1,4 @@
+import type { DeclaredRow, OptionsFor } from '@cribble/core';
 import {
   createDebouncedSignals,
   type DebounceActions,
@@ -18,10 +19,14 @@ export interface UseDebouncedFilterResult<T> extends Accessors<DebouncedValues<T
  * @example
  * const { filtered, isPending } = useDebouncedFilter(users, searchText, { delay: 200 });
  */
-export function useDebouncedFilter<T, Given extends ExpressionFunction<T> = ExpressionFunction<T>>(
+export function useDebouncedFilter<
+  T,
+  Fields = unknown,
+  Given extends ExpressionFunction<DeclaredRow<T, Fields>> = ExpressionFunction<DeclaredRow<T, Fields>>,
+>(
   data: MaybeAccessor<FilterData<T>>,
-  expression: ExpressionInput<T, Given>,
-  options?: NoInfer<MaybeAccessor<UseDebouncedFilterOptions<T> | undefined>>,
+  expression: ExpressionInput<DeclaredRow<T, Fields>, Given>,
+  options?: MaybeAccessor<OptionsFor<UseDebouncedFilterOptions<DeclaredRow<T, Fields>>, Fields> | undefined>,
 ): UseDebouncedFilterResult<T> {
-  return useModel(createDebouncedSignals<T>, data, expression, options);
+  return useModel(createDebouncedSignals<T>, data, expression, options as MaybeAccessor<object | undefined>);
 }

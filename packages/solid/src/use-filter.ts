@@ -1,4 +1,4 @@
-import type { FilterOptions } from '@cribble/core';
+import type { DeclaredRow, FilterOptions, OptionsFor } from '@cribble/core';
 import {
   createFilterSignals,
   type ExpressionFunction,
@@ -17,10 +17,14 @@ export type UseFilterResult<T> = Accessors<FilterValues<T>>;
  * @example
  * const { filtered } = useFilter(users, () => ({ age: { $gte: minAge() } }), { orderBy: 'name' });
  */
-export function useFilter<T, Given extends ExpressionFunction<T> = ExpressionFunction<T>>(
+export function useFilter<
+  T,
+  Fields = unknown,
+  Given extends ExpressionFunction<DeclaredRow<T, Fields>> = ExpressionFunction<DeclaredRow<T, Fields>>,
+>(
   data: MaybeAccessor<FilterData<T>>,
-  expression: ExpressionInput<T, Given>,
-  options?: NoInfer<MaybeAccessor<FilterOptions<T> | undefined>>,
+  expression: ExpressionInput<DeclaredRow<T, Fields>, Given>,
+  options?: MaybeAccessor<OptionsFor<FilterOptions<DeclaredRow<T, Fields>>, Fields> | undefined>,
 ): UseFilterResult<T> {
-  return useModel(createFilterSignals<T>, data, expression, options);
+  return useModel(createFilterSignals<T>, data, expression, options as MaybeAccessor<object | undefined>);
 }

@@ -1,4 +1,4 @@
-import type { FilterOptions } from '@cribble/core';
+import type { DeclaredRow, FilterOptions, OptionsFor } from '@cribble/core';
 import {
   createFilteredStateSignals,
   type ExpressionFunction,
@@ -10,7 +10,8 @@ import type { Accessors, ExpressionInput, MaybeAccessor } from './types.ts';
 import { useModel } from './use-model.ts';
 
 /** What `useFilteredState` returns. */
-export interface UseFilteredStateResult<T> extends Accessors<FilteredStateValues<T>>, FilteredStateActions<T> {}
+export interface UseFilteredStateResult<T, Row = T>
+  extends Accessors<FilteredStateValues<T, Row>>, FilteredStateActions<T, Row> {}
 
 /**
  * As `useFilter`, with setters for the data and the expression. Each follows its argument until its setter is called,
@@ -19,6 +20,15 @@ export interface UseFilteredStateResult<T> extends Accessors<FilteredStateValues
  * @example
  * const { filtered, setExpression, reset } = useFilteredState(() => props.users, { active: true });
  */
+export function useFilteredState<
+  T,
+  Fields = unknown,
+  Given extends ExpressionFunction<DeclaredRow<T, Fields>> = ExpressionFunction<DeclaredRow<T, Fields>>,
+>(
+  data?: MaybeAccessor<FilterData<T>>,
+  expression?: ExpressionInput<DeclaredRow<T, Fields>, Given>,
+  options?: MaybeAccessor<OptionsFor<FilterOptions<DeclaredRow<T, Fields>>, Fields> | undefined>,
+): UseFilteredStateResult<T, DeclaredRow<T, Fields>>;
 export function useFilteredState<T, Given extends ExpressionFunction<T> = ExpressionFunction<T>>(
   data?: MaybeAccessor<FilterData<T>>,
   expression: ExpressionInput<T, Given> = {} as ExpressionInput<T, Given>,

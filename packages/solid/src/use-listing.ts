@@ -1,3 +1,4 @@
+import type { DeclaredRow } from '@cribble/core';
 import type { FacetField, RangeField } from '@cribble/core/listing';
 import {
   createListingSignals,
@@ -8,6 +9,7 @@ import {
   type ListingConfigFor,
   type ListingData,
   type ListingValues,
+  type PathIn,
   type UseListingConfig,
 } from '@cribble/core/reactive';
 import { createRoot, onCleanup, runWithOwner } from 'solid-js';
@@ -17,8 +19,13 @@ import type { Accessors, MaybeAccessor } from './types.ts';
 import { toAccessors } from './use-model.ts';
 
 /** What `useListing` returns. */
-export interface UseListingResult<T, Facet extends string = FacetField<T>, Range extends string = RangeField<T>>
-  extends Accessors<ListingValues<T, Facet, Range>>, ListingActions<T, Facet, Range> {}
+export interface UseListingResult<
+  T,
+  Facet extends string = FacetField<T>,
+  Range extends string = RangeField<T>,
+  Row = T,
+>
+  extends Accessors<ListingValues<T, Facet, Range, Row>>, ListingActions<Row, Facet, Range> {}
 
 /**
  * A memo belongs to whatever runs as it is created, but a column has to outlive the query that first needs it. So each
@@ -56,6 +63,18 @@ function lastLoaded<V>(read: () => V, isWanted: () => boolean): () => V {
  * @example
  * const { items, facets, setSearch, toggle } = useListing(cities, { searchFields: ['name'], facets: { country: {} } });
  */
+export function useListing<
+  T,
+  Facet extends FacetField<T> | PathIn<Fields> = FacetField<T>,
+  Range extends RangeField<T> | PathIn<Fields> = RangeField<T>,
+  Named extends string = never,
+  Fields = unknown,
+>(
+  data: MaybeAccessor<ListingData<T>>,
+  config?: MaybeAccessor<
+    (ListingConfigFor<T, Facet, Range, Fields> & FacetCheck<DeclaredRow<T, Fields>, Named>) | undefined
+  >,
+): UseListingResult<T, Facet, Range, DeclaredRow<T, Fields>>;
 export function useListing<
   T,
   Facet extends FacetField<T> = FacetField<T>,

@@ -1,3 +1,4 @@
+import type { DeclaredRow, OptionsFor } from '@cribble/core';
 import {
   createPaginatedSignals,
   type ExpressionFunction,
@@ -18,10 +19,14 @@ export interface UsePaginatedFilterResult<T> extends Accessors<PaginatedValues<T
  * @example
  * const { paginatedResults, nextPage } = usePaginatedFilter(users, { active: true }, { pageSize: 25 });
  */
-export function usePaginatedFilter<T, Given extends ExpressionFunction<T> = ExpressionFunction<T>>(
+export function usePaginatedFilter<
+  T,
+  Fields = unknown,
+  Given extends ExpressionFunction<DeclaredRow<T, Fields>> = ExpressionFunction<DeclaredRow<T, Fields>>,
+>(
   data: MaybeAccessor<FilterData<T>>,
-  expression: ExpressionInput<T, Given>,
-  options?: NoInfer<MaybeAccessor<UsePaginatedFilterOptions<T> | undefined>>,
+  expression: ExpressionInput<DeclaredRow<T, Fields>, Given>,
+  options?: MaybeAccessor<OptionsFor<UsePaginatedFilterOptions<DeclaredRow<T, Fields>>, Fields> | undefined>,
 ): UsePaginatedFilterResult<T> {
-  return useModel(createPaginatedSignals<T>, data, expression, options);
+  return useModel(createPaginatedSignals<T>, data, expression, options as MaybeAccessor<object | undefined>);
 }

@@ -1,6 +1,6 @@
 export { filter, FilterError } from '@cribble/core';
 export type * from '@cribble/core';
-export type { FacetEntry, ListingConfig, ListingResult, ListingState } from '@cribble/core/listing';
+export type { FacetEntry, ListingConfig, ListingResult, ListingState, ListingStateInput } from '@cribble/core/listing';
 export type {
   FilterData,
   FilterDefaults,

@@ -1,3 +1,4 @@
+import type { DeclaredRow, OptionsFor } from '@cribble/core';
 import {
   createDebouncedSignals,
   type DebounceActions,
@@ -17,10 +18,14 @@ export interface UseDebouncedFilterResult<T> extends Stores<DebouncedValues<T>>,
  * @example
  * const { filtered, isPending } = useDebouncedFilter(users, () => text, { delay: 200 });
  */
-export function useDebouncedFilter<T, Given extends LiveExpression<T> = LiveExpression<T>>(
+export function useDebouncedFilter<
+  T,
+  Fields = unknown,
+  Given extends LiveExpression<DeclaredRow<T, Fields>> = LiveExpression<DeclaredRow<T, Fields>>,
+>(
   data: Input<FilterData<T>>,
-  expression: ExpressionInput<T, Given>,
-  options?: Input<NoInfer<UseDebouncedFilterOptions<T>> | undefined>,
+  expression: ExpressionInput<DeclaredRow<T, Fields>, Given>,
+  options?: Input<OptionsFor<UseDebouncedFilterOptions<DeclaredRow<T, Fields>>, Fields> | undefined>,
 ): UseDebouncedFilterResult<T> {
-  return useModel(createDebouncedSignals<T>, data, expression, options);
+  return useModel(createDebouncedSignals<T>, data, expression, options as Input<object | undefined>);
 }

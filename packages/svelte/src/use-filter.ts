@@ -1,4 +1,4 @@
-import type { FilterOptions } from '@cribble/core';
+import type { DeclaredRow, FilterOptions, OptionsFor } from '@cribble/core';
 import { createFilterSignals, type FilterData, type FilterValues } from '@cribble/core/reactive';
 import type { ExpressionInput, Input, LiveExpression } from './inputs.ts';
 import { useModel, type Stores } from './use-model.ts';
@@ -12,10 +12,14 @@ export interface UseFilterResult<T> extends Stores<FilterValues<T>> {}
  * @example
  * const { filtered } = useFilter(users, () => ({ name: { $contains: text } }), { orderBy: 'name' });
  */
-export function useFilter<T, Given extends LiveExpression<T> = LiveExpression<T>>(
+export function useFilter<
+  T,
+  Fields = unknown,
+  Given extends LiveExpression<DeclaredRow<T, Fields>> = LiveExpression<DeclaredRow<T, Fields>>,
+>(
   data: Input<FilterData<T>>,
-  expression: ExpressionInput<T, Given>,
-  options?: Input<NoInfer<FilterOptions<T>> | undefined>,
+  expression: ExpressionInput<DeclaredRow<T, Fields>, Given>,
+  options?: Input<OptionsFor<FilterOptions<DeclaredRow<T, Fields>>, Fields> | undefined>,
 ): UseFilterResult<T> {
-  return useModel(createFilterSignals<T>, data, expression, options);
+  return useModel(createFilterSignals<T>, data, expression, options as Input<object | undefined>);
 }

@@ -1,4 +1,4 @@
-import type { FilterOptions } from '@cribble/core';
+import type { DeclaredRow, FilterOptions, OptionsFor } from '@cribble/core';
 import {
   createFilteredStateSignals,
   type FilterData,
@@ -9,8 +9,8 @@ import type { ExpressionInput, Input, LiveExpression } from './inputs.ts';
 import { useModel, type Stores } from './use-model.ts';
 
 /** What `useFilteredState` returns. `data` and `expression` are writable. */
-export interface UseFilteredStateResult<T>
-  extends Stores<FilteredStateValues<T>, 'data' | 'expression'>, FilteredStateActions<T> {}
+export interface UseFilteredStateResult<T, Row = T>
+  extends Stores<FilteredStateValues<T, Row>, 'data' | 'expression'>, FilteredStateActions<T, Row> {}
 
 /**
  * As `useFilter`, with writable stores for the data and the expression. Each follows its argument until it is set, and
@@ -19,6 +19,15 @@ export interface UseFilteredStateResult<T>
  * @example
  * const { filtered, expression, reset } = useFilteredState(users, { active: true });
  */
+export function useFilteredState<
+  T,
+  Fields = unknown,
+  Given extends LiveExpression<DeclaredRow<T, Fields>> = LiveExpression<DeclaredRow<T, Fields>>,
+>(
+  data?: Input<FilterData<T>>,
+  expression?: ExpressionInput<DeclaredRow<T, Fields>, Given>,
+  options?: Input<OptionsFor<FilterOptions<DeclaredRow<T, Fields>>, Fields> | undefined>,
+): UseFilteredStateResult<T, DeclaredRow<T, Fields>>;
 export function useFilteredState<T, Given extends LiveExpression<T> = LiveExpression<T>>(
   data?: Input<FilterData<T>>,
   expression: ExpressionInput<T, Given> = {} as ExpressionInput<T, Given>,

@@ -1,3 +1,4 @@
+import type { DeclaredRow } from '@cribble/core';
 import type { FacetField, RangeField } from '@cribble/core/listing';
 import {
   createListingSignals,
@@ -6,6 +7,7 @@ import {
   type ListingConfigFor,
   type ListingData,
   type ListingValues,
+  type PathIn,
 } from '@cribble/core/reactive';
 import { onMount } from 'svelte';
 import { withDefaults } from './defaults.ts';
@@ -14,8 +16,13 @@ import { componentContext } from './owner.ts';
 import { toStores, type Stores } from './use-model.ts';
 
 /** What `useListing` returns. `state` and `selected` are writable. */
-export interface UseListingResult<T, Facet extends string = FacetField<T>, Range extends string = RangeField<T>>
-  extends Stores<ListingValues<T, Facet, Range>, 'state' | 'selected'>, ListingActions<T, Facet, Range> {}
+export interface UseListingResult<
+  T,
+  Facet extends string = FacetField<T>,
+  Range extends string = RangeField<T>,
+  Row = T,
+>
+  extends Stores<ListingValues<T, Facet, Range, Row>, 'state' | 'selected'>, ListingActions<Row, Facet, Range> {}
 
 /**
  * A whole list page over rows or an async source: search, facets, ranges, sorting and paging.
@@ -23,6 +30,16 @@ export interface UseListingResult<T, Facet extends string = FacetField<T>, Range
  * @example
  * const { items, facets, setSearch, toggle } = useListing(cities, { searchFields: ['name'], facets: { country: {} } });
  */
+export function useListing<
+  T,
+  Facet extends FacetField<T> | PathIn<Fields> = FacetField<T>,
+  Range extends RangeField<T> | PathIn<Fields> = RangeField<T>,
+  Named extends string = never,
+  Fields = unknown,
+>(
+  data: Input<ListingData<T>>,
+  config?: Input<(ListingConfigFor<T, Facet, Range, Fields> & FacetCheck<DeclaredRow<T, Fields>, Named>) | undefined>,
+): UseListingResult<T, Facet, Range, DeclaredRow<T, Fields>>;
 export function useListing<
   T,
   Facet extends FacetField<T> = FacetField<T>,

@@ -1,3 +1,4 @@
+import type { DeclaredRow, OptionsFor } from '@cribble/core';
 import {
   createPaginatedSignals,
   type FilterData,
@@ -18,12 +19,16 @@ export interface UsePaginatedFilterResult<T>
  * @example
  * const { paginatedResults, currentPage, nextPage } = usePaginatedFilter(users, { active: true }, { pageSize: 25 });
  */
-export function usePaginatedFilter<T, Given extends LiveExpression<T> = LiveExpression<T>>(
+export function usePaginatedFilter<
+  T,
+  Fields = unknown,
+  Given extends LiveExpression<DeclaredRow<T, Fields>> = LiveExpression<DeclaredRow<T, Fields>>,
+>(
   data: Input<FilterData<T>>,
-  expression: ExpressionInput<T, Given>,
-  options?: Input<NoInfer<UsePaginatedFilterOptions<T>> | undefined>,
+  expression: ExpressionInput<DeclaredRow<T, Fields>, Given>,
+  options?: Input<OptionsFor<UsePaginatedFilterOptions<DeclaredRow<T, Fields>>, Fields> | undefined>,
 ): UsePaginatedFilterResult<T> {
-  return useModel(createPaginatedSignals<T>, data, expression, options, {
+  return useModel(createPaginatedSignals<T>, data, expression, options as Input<object | undefined>, {
     currentPage: 'goToPage',
     pageSize: 'setPageSize',
   });

@@ -2,6 +2,7 @@ import { DECLARATION, type Declaration } from '../expression/declaration.ts';
 import { FilterError } from '../expression/errors.ts';
 import { FieldDeclaration } from './declaration.ts';
 import { readEntries } from './entries.ts';
+import type { Defined, Entries, EntriesCheck } from './types.ts';
 
 // Frozen, and an instance of a class, so that no framework wraps it in a proxy and no hook copies it.
 class DefinedFields {
@@ -17,7 +18,10 @@ class DefinedFields {
  *
  * @example const fields = defineFields<Product>()({ name: { type: 'text', search: true }, price: 'number' });
  */
-export function defineFields(...misplaced: never[]): (entries: unknown) => unknown {
+export function defineFields<T = unknown>(): <const Given extends Entries<T>>(
+  entries: Given & NoInfer<EntriesCheck<T, Given>>,
+) => Defined<T, Given>;
+export function defineFields(...misplaced: never[]): (entries: never) => unknown {
   if (misplaced.length > 0) {
     const message = 'defineFields takes the fields in a second call. Write defineFields()({ ... }).';
     throw new FilterError('INVALID_OPTION', message, 'fields');

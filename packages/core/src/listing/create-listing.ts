@@ -1,8 +1,8 @@
 import { storeOf } from '../indexing/create-index.ts';
-import type { DecidedBy } from '../types/values.ts';
+import type { DeclaredRow, PathIn } from '../types/declared.ts';
 import { readConfig } from './config.ts';
 import { queryStore } from './query-store.ts';
-import type { FacetField, Listing, ListingConfig, ListingResult, RangeField } from './types.ts';
+import type { ConfigFor, FacetField, Listing, ListingResult, RangeField } from './types.ts';
 
 /**
  * Prepares rows, or an index, for a list page with search, facets, ranges, sorting and paging. It keeps what it builds,
@@ -14,10 +14,13 @@ import type { FacetField, Listing, ListingConfig, ListingResult, RangeField } fr
  */
 export function createListing<
   T,
-  Facet extends FacetField<T> = FacetField<T>,
-  Range extends RangeField<T> = RangeField<T>,
->(rows: Iterable<T>, config?: ListingConfig<DecidedBy<T, T>, Facet, Range>): Listing<T, Facet, Range> {
+  Facet extends FacetField<T> | PathIn<Fields> = FacetField<T>,
+  Range extends RangeField<T> | PathIn<Fields> = RangeField<T>,
+  Fields = unknown,
+>(rows: Iterable<T>, config?: ConfigFor<T, Facet, Range, Fields>): Listing<T, Facet, Range, DeclaredRow<T, Fields>> {
   const resolved = readConfig(config);
   const store = storeOf(rows);
-  return { query: (state) => queryStore(store, resolved, state) as ListingResult<T, Facet, Range> };
+  return {
+    query: (state) => queryStore(store, resolved, state) as ListingResult<T, Facet, Range, DeclaredRow<T, Fields>>,
+  };
 }

@@ -1,2 +1,19 @@
 export { createListing } from './create-listing.ts';
-export type * from './types.ts';
+export type {
+  FacetConfig,
+  FacetEntry,
+  FacetField,
+  FacetValue,
+  FacetValueInput,
+  Listing,
+  ListingConfig,
+  ListingPage,
+  ListingResult,
+  ListingState,
+  ListingStateInput,
+  RangeBounds,
+  RangeBoundsInput,
+  RangeField,
+  RangeFigures,
+  RangeSummary,
+} from './types.ts';

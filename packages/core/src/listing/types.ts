@@ -1,19 +1,43 @@
-import type { Expression, FilterOptions, NestedKeyOf, PathValue } from '../types/index.ts';
+import type { DeclaredAt, DeclaredPath, DeclaredRow, DeclaredType, Offering } from '../types/declared.ts';
+import type { AnyDate, AnyNumber, NumberObject } from '../types/value-objects.ts';
+import type { Expression, FilterOptions, NestedKeyOf, OrderBy, OrderByInput, PathValue } from '../types/index.ts';
 import type { Policy } from '../json/policy-types.ts';
 import type { SearchFields } from '../search/types.ts';
-import type { IfSome, IsUntyped, Items } from '../types/values.ts';
+import type { DecidedBy, IfSome, IsUntyped, Items } from '../types/values.ts';
 
 type Scalar = string | number | bigint | boolean | null;
 
-type AsFacetValue<V> = V extends Date ? string : V extends undefined ? null : Extract<V, Scalar>;
+type AsFacetValue<V> = V extends AnyDate
+  ? string
+  : V extends NumberObject
+    ? number
+    : V extends undefined
+      ? null
+      : Extract<V, Scalar>;
 
 /** A value of a facet. Null and missing share `null`, and a date is its ISO text. */
-export type FacetValue<T = unknown, Field extends string = string> =
+export type FacetValue<T = unknown, Field extends string = string> = [DeclaredAt<T, Field>] extends [never]
+  ? StoredFacetValue<T, Field>
+  : Extract<(DeclaredAt<T, Field> & DeclaredType)['facetValue'], Scalar>;
+
+type StoredFacetValue<T, Field extends string> =
   IsUntyped<T> extends true
     ? Scalar
     : IsUntyped<PathValue<T, Field>> extends true
       ? Scalar
       : AsFacetValue<Items<PathValue<T, Field>>>;
+
+/** A facet's value as an input may give it: also text for a number or a boolean, and the other way round. */
+export type FacetValueInput<T = unknown, Field extends string = string> =
+  FacetValue<T, Field> | Twin<FacetValue<T, Field>>;
+
+type Twin<V> = V extends number | bigint | boolean
+  ? string
+  : string extends V
+    ? number | bigint | boolean
+    : V extends `${infer Value extends number | boolean}`
+      ? Value
+      : never;
 
 type FieldsHolding<T, Kind, Field = NestedKeyOf<T>> =
   IsUntyped<T> extends true
@@ -25,10 +49,10 @@ type FieldsHolding<T, Kind, Field = NestedKeyOf<T>> =
       : never;
 
 /** The paths of `T` that can be a facet: those that hold plain values or dates. */
-export type FacetField<T> = FieldsHolding<T, NonNullable<Scalar> | Date> & string;
+export type FacetField<T> = (FieldsHolding<T, NonNullable<Scalar> | AnyDate | NumberObject> | DeclaredPath<T>) & string;
 
 /** The paths of `T` that can be a range: those that hold numbers, dates, or text that may be a date. */
-export type RangeField<T> = FieldsHolding<T, number | bigint | Date | string> & string;
+export type RangeField<T> = (FieldsHolding<T, AnyNumber | AnyDate | string> | DeclaredPath<T>) & string;
 
 /** How one facet behaves. */
 export interface FacetConfig {
@@ -43,7 +67,10 @@ export interface ListingConfig<
   T = unknown,
   Facet extends string = FacetField<T>,
   Range extends string = RangeField<T>,
+  Fields = unknown,
 > extends Omit<FilterOptions<T>, 'limit' | 'offset' | 'enableCache' | 'memoize' | 'debug' | 'verbose'> {
+  /** A declaration from `defineFields`. It adds its facets and ranges, and its search fields unless the config has some. */
+  fields?: Fields | Offering<Facet, Range> | undefined;
   /** A condition that always applies. */
   where?: Expression<T> | undefined;
   /** Where the search text is looked for. By default, in every value down to `maxDepth`. */
@@ -77,10 +104,32 @@ export interface ListingState<T = unknown, Facet extends string = FacetField<T>,
   /** A condition on top of the configured one. */
   where?: Expression<T> | undefined;
   /** Replaces the configured order, and the ranking of a search. */
-  orderBy?: FilterOptions<T>['orderBy'];
+  orderBy?: OrderBy<T> | readonly OrderBy<T>[] | undefined;
   /** Counted from 1. */
   page?: number | undefined;
   pageSize?: number | undefined;
+}
+
+/** The ends of a range as inputs give them. A blank end is open. */
+export interface RangeBoundsInput {
+  from?: AnyNumber | string | AnyDate | null | undefined;
+  to?: AnyNumber | string | AnyDate | null | undefined;
+}
+
+/** A `ListingState` as inputs give it, with numbers as text and sort keys as tables write them. */
+export interface ListingStateInput<
+  T = unknown,
+  Facet extends string = FacetField<T>,
+  Range extends string = RangeField<T>,
+> extends Pick<ListingState<T, Facet, Range>, 'search' | 'where'> {
+  /** The ticked values of each facet. */
+  selected?: { readonly [Field in Facet]?: readonly FacetValueInput<T, Field>[] | undefined } | undefined;
+  ranges?: { readonly [Field in Range]?: RangeBoundsInput | undefined } | undefined;
+  /** Replaces the configured order, and the ranking of a search. */
+  orderBy?: OrderByInput<T>;
+  /** Counted from 1. */
+  page?: number | string | null | undefined;
+  pageSize?: number | string | null | undefined;
 }
 
 /** One checkbox of a facet. */
@@ -124,11 +173,12 @@ export interface ListingPage {
   prev: number | null;
 }
 
-/** What a listing returns for one state. */
+/** What a listing returns for one state. `Row` is the `DeclaredRow`, where there is a declaration. */
 export interface ListingResult<
   T = unknown,
   Facet extends string = FacetField<T>,
   Range extends string = RangeField<T>,
+  Row = T,
 > {
   /** The rows of this page. */
   items: T[];
@@ -136,11 +186,24 @@ export interface ListingResult<
   total: number;
   page: ListingPage;
   /** Each facet's values, by count and then by value. */
-  facets: { [Field in Facet]: FacetEntry<FacetValue<T, Field>>[] };
+  facets: { [Field in Facet]: FacetEntry<FacetValue<Row, Field>>[] };
   ranges: { [Field in Range]: RangeSummary };
 }
 
 /** Rows and a config, ready to be queried. */
-export interface Listing<T = unknown, Facet extends string = FacetField<T>, Range extends string = RangeField<T>> {
-  query: (state?: ListingState<T, Facet, Range>) => ListingResult<T, Facet, Range>;
+export interface Listing<
+  T = unknown,
+  Facet extends string = FacetField<T>,
+  Range extends string = RangeField<T>,
+  Row = T,
+> {
+  query: (state?: ListingStateInput<Row, Facet, Range>) => ListingResult<T, Facet, Range, Row>;
 }
+
+/** `ListingConfig` for a parameter from which the facets, the ranges and the declaration are inferred, but not `T`. */
+export type ConfigFor<T, Facet extends string, Range extends string, Fields> = ListingConfig<
+  DecidedBy<DeclaredRow<T, Fields>, DeclaredRow<T, Fields>>,
+  Facet,
+  Range,
+  Fields
+>;

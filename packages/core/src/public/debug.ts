@@ -1,5 +1,5 @@
 import { childrenOf, type Condition } from '../expression/condition.ts';
-import type { ExpressionFor, FilterOptions } from '../types/index.ts';
+import type { DeclaredRow, ExpressionFor, FilterOptions, OptionsFor } from '../types/index.ts';
 import { checkData } from '../run/data.ts';
 import { countTree, formatTree, type DebugNode } from '../debug/tree.ts';
 import { pathWarnings } from '../debug/path-warnings.ts';
@@ -31,10 +31,10 @@ export interface ExplainNode extends DebugNode {
 }
 
 /** Filters, and shows how many rows each condition matches on its own. */
-export function filterDebug<T>(
+export function filterDebug<T, Fields = unknown>(
   data: Iterable<T>,
-  expression: ExpressionFor<T>,
-  options?: NoInfer<FilterOptions<T>>,
+  expression: ExpressionFor<DeclaredRow<T, Fields>>,
+  options?: OptionsFor<FilterOptions<DeclaredRow<T, Fields>>, Fields>,
 ): DebugResult<T> {
   const elapsed = startStopwatch();
   const query = prepareQuery(expression, options);
@@ -62,7 +62,11 @@ export function filterDebug<T>(
 }
 
 /** Why one row does or does not match: the tree of conditions, each with its verdict and the value that it saw. */
-export function explain<T>(row: T, expression: ExpressionFor<T>, options?: NoInfer<FilterOptions<T>>): ExplainNode {
+export function explain<T, Fields = unknown>(
+  row: T,
+  expression: ExpressionFor<DeclaredRow<T, Fields>>,
+  options?: OptionsFor<FilterOptions<DeclaredRow<T, Fields>>, Fields>,
+): ExplainNode {
   const query = prepareQuery(expression, options);
   // `countTree` swallows what a user's function throws. Running the predicate first throws it, as `matches` would.
   query.predicate(row, 0, [row]);

@@ -1,4 +1,4 @@
-import type { ExpressionFor, FilterOptions, ObjectExpression } from '../types/index.ts';
+import type { DeclaredRow, ExpressionFor, FilterOptions, ObjectExpression, OptionsFor } from '../types/index.ts';
 import type { DecidedBy } from '../types/values.ts';
 import { prepareQuery } from '../compile/prepare.ts';
 import { runQuery } from '../run/run.ts';
@@ -8,15 +8,19 @@ import { runQuery } from '../run/run.ts';
  *
  * @example filter(cities, { country: 'DE', population: { $gte: 1e6 } }, { orderBy: '-population', limit: 3 })
  */
-export function filter<T>(data: Iterable<T>, expression: ExpressionFor<T>, options?: NoInfer<FilterOptions<T>>): T[] {
+export function filter<T, Fields = unknown>(
+  data: Iterable<T>,
+  expression: ExpressionFor<DeclaredRow<T, Fields>>,
+  options?: OptionsFor<FilterOptions<DeclaredRow<T, Fields>>, Fields>,
+): T[] {
   return runQuery(data, prepareQuery(expression, options));
 }
 
 /** `filter`, typed to take object expressions only. */
-export function typedFilter<T>(
+export function typedFilter<T, Fields = unknown>(
   data: Iterable<T>,
-  expression: DecidedBy<T, ObjectExpression<T>>,
-  options?: NoInfer<FilterOptions<T>>,
+  expression: DecidedBy<DeclaredRow<T, Fields>, ObjectExpression<DeclaredRow<T, Fields>>>,
+  options?: OptionsFor<FilterOptions<DeclaredRow<T, Fields>>, Fields>,
 ): T[] {
   return runQuery(data, prepareQuery(expression, options));
 }
@@ -26,14 +30,18 @@ export function typedFilter<T>(
  *
  * @example cities.find(compile<City>({ name: 'Ber%' }))
  */
-export function compile<T = unknown>(
-  expression: ExpressionFor<T>,
-  options?: NoInfer<FilterOptions<T>>,
+export function compile<T = unknown, Fields = unknown>(
+  expression: ExpressionFor<DeclaredRow<T, Fields>>,
+  options?: OptionsFor<FilterOptions<DeclaredRow<T, Fields>>, Fields>,
 ): (row: T, index?: number, rows?: readonly T[]) => boolean {
   return prepareQuery(expression, options).predicate;
 }
 
 /** Whether one row matches an expression. */
-export function matches<T>(row: T, expression: ExpressionFor<T>, options?: NoInfer<FilterOptions<T>>): boolean {
+export function matches<T, Fields = unknown>(
+  row: T,
+  expression: ExpressionFor<DeclaredRow<T, Fields>>,
+  options?: OptionsFor<FilterOptions<DeclaredRow<T, Fields>>, Fields>,
+): boolean {
   return prepareQuery(expression, options).predicate(row, 0, [row]);
 }

@@ -1,5 +1,5 @@
 import { isArray, isFunction } from '../base/values.ts';
-import type { AsyncExpression, FilterOptions } from '../types/index.ts';
+import type { AsyncExpression, DeclaredRow, FilterOptions, OptionsFor } from '../types/index.ts';
 import type { DecidedBy } from '../types/values.ts';
 import { toAsyncPredicate } from '../compile/async-predicate.ts';
 import { checkData, isHole } from '../run/data.ts';
@@ -36,10 +36,10 @@ async function* stream<T>(data: Source<T>, query: PreparedQuery): AsyncGenerator
  *
  * @example for await (const order of filterLazyAsync(stream, { total: { $gt: 100 } })) console.log(order);
  */
-export function filterLazyAsync<T>(
+export function filterLazyAsync<T, Fields = unknown>(
   data: AsyncIterable<T> | Iterable<T>,
-  expression: DecidedBy<T, AsyncExpression<T>>,
-  options?: NoInfer<FilterOptions<T>>,
+  expression: DecidedBy<DeclaredRow<T, Fields>, AsyncExpression<DeclaredRow<T, Fields>>>,
+  options?: OptionsFor<FilterOptions<DeclaredRow<T, Fields>>, Fields>,
 ): AsyncGenerator<T, void, undefined> {
   const query = prepareQuery(expression, options, { allowsAsync: true });
   const isAsync = isFunction((data as Partial<AsyncIterable<T>> | null)?.[Symbol.asyncIterator]);

@@ -4,7 +4,7 @@ import { checkOption, wholeNumber } from '../expression/validators.ts';
 import { checkData, isHole } from '../run/data.ts';
 import { indexOf } from '../run/indexed.ts';
 import { runQuery } from '../run/run.ts';
-import type { ExpressionFor, FilterOptions, LazyFilterIterator } from '../types/index.ts';
+import type { DeclaredRow, ExpressionFor, FilterOptions, LazyFilterIterator, OptionsFor } from '../types/index.ts';
 
 function* stream<T>(data: Iterable<T>, query: PreparedQuery): LazyFilterIterator<T> {
   const { order, offset, limit, debug } = query.settings;
@@ -36,10 +36,10 @@ function* inChunks<T>(rows: Iterable<T>, size: number): LazyFilterIterator<T[]> 
 }
 
 /** The matches one at a time, reading no more of the data than is asked for. With `orderBy` it must read it all first. */
-export function filterLazy<T>(
+export function filterLazy<T, Fields = unknown>(
   data: Iterable<T>,
-  expression: ExpressionFor<T>,
-  options?: NoInfer<FilterOptions<T>>,
+  expression: ExpressionFor<DeclaredRow<T, Fields>>,
+  options?: OptionsFor<FilterOptions<DeclaredRow<T, Fields>>, Fields>,
 ): LazyFilterIterator<T> {
   const query = prepareQuery(expression, options);
   checkData(data);
@@ -47,11 +47,11 @@ export function filterLazy<T>(
 }
 
 /** The first `count` matches, as an array. */
-export function filterFirst<T>(
+export function filterFirst<T, Fields = unknown>(
   data: Iterable<T>,
-  expression: ExpressionFor<T>,
+  expression: ExpressionFor<DeclaredRow<T, Fields>>,
   count = 1,
-  options?: NoInfer<FilterOptions<T>>,
+  options?: OptionsFor<FilterOptions<DeclaredRow<T, Fields>>, Fields>,
 ): T[] {
   const query = prepareQuery(expression, options);
   checkData(data);
@@ -61,20 +61,20 @@ export function filterFirst<T>(
 }
 
 /** Whether any row matches. It stops at the first. */
-export function filterExists<T>(
+export function filterExists<T, Fields = unknown>(
   data: Iterable<T>,
-  expression: ExpressionFor<T>,
-  options?: NoInfer<FilterOptions<T>>,
+  expression: ExpressionFor<DeclaredRow<T, Fields>>,
+  options?: OptionsFor<FilterOptions<DeclaredRow<T, Fields>>, Fields>,
 ): boolean {
   const query = prepareQuery(expression, options);
   return runQuery(data, withSettings(query, { order: [], limit: 1 })).length > 0;
 }
 
 /** How many rows `filter` would return, without keeping them. */
-export function filterCount<T>(
+export function filterCount<T, Fields = unknown>(
   data: Iterable<T>,
-  expression: ExpressionFor<T>,
-  options?: NoInfer<FilterOptions<T>>,
+  expression: ExpressionFor<DeclaredRow<T, Fields>>,
+  options?: OptionsFor<FilterOptions<DeclaredRow<T, Fields>>, Fields>,
 ): number {
   const query = prepareQuery(expression, options);
   checkData(data);
@@ -88,23 +88,23 @@ export function filterCount<T>(
 }
 
 /** The matches in arrays of `size`, each made when it is asked for. */
-export function filterLazyChunked<T>(
+export function filterLazyChunked<T, Fields = unknown>(
   data: Iterable<T>,
-  expression: ExpressionFor<T>,
+  expression: ExpressionFor<DeclaredRow<T, Fields>>,
   size = 1000,
-  options?: NoInfer<FilterOptions<T>>,
+  options?: OptionsFor<FilterOptions<DeclaredRow<T, Fields>>, Fields>,
 ): LazyFilterIterator<T[]> {
-  const rows = filterLazy(data, expression, options);
+  const rows = filterLazy<T, Fields>(data, expression, options);
   checkOption('size', size, wholeNumber(1));
   return inChunks(rows, size);
 }
 
 /** All matches, in arrays of `size`. */
-export function filterChunked<T>(
+export function filterChunked<T, Fields = unknown>(
   data: Iterable<T>,
-  expression: ExpressionFor<T>,
+  expression: ExpressionFor<DeclaredRow<T, Fields>>,
   size = 1000,
-  options?: NoInfer<FilterOptions<T>>,
+  options?: OptionsFor<FilterOptions<DeclaredRow<T, Fields>>, Fields>,
 ): T[][] {
-  return [...filterLazyChunked(data, expression, size, options)];
+  return [...filterLazyChunked<T, Fields>(data, expression, size, options)];
 }

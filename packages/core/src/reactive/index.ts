@@ -4,6 +4,7 @@ export { destinationOf } from './listing/address/browser-navigations.ts';
 export type { RouterUrlOptions, UrlBridge } from './listing/address/url-bridge.ts';
 export type * from './listing/types.ts';
 export type * from './types.ts';
+export type { PathIn } from '../types/declared.ts';
 
 export { createDebouncedModel } from './render/debounced.ts';
 export { createFilterModel } from './render/filter.ts';

@@ -71,17 +71,17 @@ export interface PageActions {
 }
 
 /** What a hook that holds its own data and expression reports. */
-export interface FilteredStateValues<T> extends FilterValues<T> {
+export interface FilteredStateValues<T, Row = T> extends FilterValues<T> {
   data: T[];
-  expression: Expression<T>;
+  expression: Expression<Row>;
 }
 
 /** The controls of a hook that holds its own data and expression. */
-export interface FilteredStateActions<T> {
+export interface FilteredStateActions<T, Row = T> {
   /** Replaces the rows. A function receives the current rows and returns the new ones. */
   setData: (data: FilterData<T> | ((current: T[]) => FilterData<T>)) => void;
   /** Replaces the expression. A function is stored as a predicate, never called as an updater. */
-  setExpression: (expression: Expression<T>) => void;
+  setExpression: (expression: Expression<Row>) => void;
   /** Goes back to the data and expression that the hook was given. */
   reset: () => void;
 }

@@ -1,3 +1,4 @@
+import type { DeclaredFields } from '../types/declared.ts';
 import type { PathOption } from '../types/options.ts';
 import type { FieldPath } from '../types/paths.ts';
 import type { IsUntyped } from '../types/values.ts';
@@ -9,8 +10,8 @@ export type SearchFields<T = unknown> =
 
 /** Where and how `search` looks in rows of type `T`. */
 export interface SearchOptions<T = unknown> {
-  /** The whole row by default. */
-  fields?: SearchFields<T> | undefined;
+  /** The paths to search, or a declaration from `defineFields`. The whole row by default. */
+  fields?: SearchFields<T> | DeclaredFields | undefined;
   /** Forgives one typo in a word of 4 to 7 characters, and two in a longer one. */
   fuzzy?: boolean | undefined;
   /** The most results to return. 0 is no limit. */

@@ -1,6 +1,6 @@
 import { prepareQuery } from '../compile/prepare.ts';
 import { checkOption, OBJECT, problem, wholeNumber, type Validator } from '../expression/validators.ts';
-import type { ExpressionFor, FilterOptions } from '../types/index.ts';
+import type { DeclaredRow, ExpressionFor, FilterOptions, OptionsFor } from '../types/index.ts';
 import type { Table } from './schema/fields.ts';
 import { resolveSchema } from './schema/resolve.ts';
 import type { SqlSchema } from './schema/types.ts';
@@ -13,7 +13,7 @@ import { rowSlot } from './values/table-slots.ts';
 /** The options of `filter` that decide what matches, and how the condition fits into your statement. */
 export interface SqlOptions<T = unknown> extends Pick<
   FilterOptions<T>,
-  'caseSensitive' | 'maxDepth' | 'timeZone' | 'now' | 'aliases'
+  'caseSensitive' | 'maxDepth' | 'timeZone' | 'now' | 'aliases' | 'fields'
 > {
   /** The name by which your statement knows the table, if it is not the schema's. */
   tableAlias?: string | undefined;
@@ -39,10 +39,10 @@ export function conditionSql(expression: unknown, options: unknown, table: Table
  * const { text, values } = toSql({ population: { $gte: 1e6 } }, schema);
  * await client.query(`SELECT * FROM cities WHERE ${text}`, values);
  */
-export function toSql<T = unknown>(
-  expression: ExpressionFor<T>,
+export function toSql<T = unknown, Fields = unknown>(
+  expression: ExpressionFor<DeclaredRow<T, Fields>>,
   schema: SqlSchema,
-  options?: NoInfer<SqlOptions<T>>,
+  options?: OptionsFor<SqlOptions<DeclaredRow<T, Fields>>, Fields>,
 ): SqlQuery {
   const table = resolveSchema(schema);
   checkOption('options', options ?? {}, OBJECT);

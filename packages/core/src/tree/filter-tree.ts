@@ -1,7 +1,7 @@
 import { sortRows } from '../compile/order.ts';
 import { BOOLEAN, checkOption } from '../expression/validators.ts';
 import { isArray, isObject } from '../base/values.ts';
-import type { ExpressionFor, FilterOptions } from '../types/index.ts';
+import type { DeclaredRow, ExpressionFor, FilterOptions, OptionsFor } from '../types/index.ts';
 import { copyOf, prepareTreeQuery, traverse, type TreeOptions } from './traversal.ts';
 
 /** The options of `filterTree`. */
@@ -17,10 +17,10 @@ export interface FilterTreeOptions<T = unknown> extends TreeOptions<T> {
  *
  * @example filterTree(menu, { name: { $search: 'shoe' } }, { keepDescendants: true })
  */
-export function filterTree<T>(
+export function filterTree<T, Fields = unknown>(
   nodes: Iterable<T>,
-  expression: ExpressionFor<T>,
-  options?: NoInfer<FilterTreeOptions<T>>,
+  expression: ExpressionFor<DeclaredRow<T, Fields>>,
+  options?: OptionsFor<FilterTreeOptions<DeclaredRow<T, Fields>>, Fields>,
 ): T[] {
   const { childrenKey, settings, matches } = prepareTreeQuery(expression, options);
   const keepDescendants = options?.keepDescendants ?? false;

@@ -1,4 +1,4 @@
-import type { ExpressionFor } from '../types/index.ts';
+import type { DeclaredRow, ExpressionFor, OptionsFor } from '../types/index.ts';
 import { prepareTreeQuery, traverse, type TreeOptions } from './traversal.ts';
 
 /**
@@ -6,7 +6,11 @@ import { prepareTreeQuery, traverse, type TreeOptions } from './traversal.ts';
  *
  * @example pathTo(menu, { id: 42 }).map((node) => node.name)
  */
-export function pathTo<T>(nodes: Iterable<T>, expression: ExpressionFor<T>, options?: NoInfer<TreeOptions<T>>): T[] {
+export function pathTo<T, Fields = unknown>(
+  nodes: Iterable<T>,
+  expression: ExpressionFor<DeclaredRow<T, Fields>>,
+  options?: OptionsFor<TreeOptions<DeclaredRow<T, Fields>>, Fields>,
+): T[] {
   const { childrenKey, matches } = prepareTreeQuery(expression, options);
   const path: T[] = [];
   for (const { node, isLeaving, index, siblings } of traverse(nodes, childrenKey)) {

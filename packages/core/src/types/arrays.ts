@@ -1,13 +1,13 @@
 import type { CountComparison, Equatable, MembershipOperators } from './comparison.ts';
 import type { RowCondition } from './expression.ts';
 import type { ContainsOperator } from './text.ts';
-import type { Unchecked, Verdict } from './values.ts';
+import type { Collection, Unchecked, Verdict } from './values.ts';
 
 export interface WholeArrayOperators<Element, Result> {
   /** Has every one of these elements. */
-  $all?: readonly Equatable<Element>[] | undefined;
+  $all?: Collection<Equatable<Element>> | undefined;
   /** Has no element but these. */
-  $containedBy?: readonly Equatable<Element>[] | undefined;
+  $containedBy?: Collection<Equatable<Element>> | undefined;
   /** Has this length, or a length that passes these comparisons. */
   $size?: number | CountComparison | undefined;
   /** Has one element that satisfies all of this expression. */

@@ -1,17 +1,22 @@
+import type { AnyDate, AnyNumber, NumberObject } from './value-objects.ts';
 import type { Items, Unchecked } from './values.ts';
 
 /** What one value of type `V` can equal. Dates and ISO text stand for each other, as do numbers and bigints. */
-export type Equatable<V> = V extends Date
-  ? V | string
+export type Equatable<V> = V extends AnyDate
+  ? V | AnyDate | string
   : string extends V
-    ? V | Date
+    ? V | AnyDate
     : number extends V
-      ? V | bigint
+      ? V | AnyNumber
       : bigint extends V
-        ? V | number
-        : V extends readonly unknown[]
-          ? Readonly<V>
-          : V;
+        ? V | AnyNumber
+        : V extends NumberObject
+          ? V | AnyNumber
+          : V extends readonly unknown[]
+            ? Readonly<V>
+            : V extends ReadonlySet<infer Element>
+              ? V | readonly Element[]
+              : V;
 
 /** A field equals an operand as a whole or by one of its elements, and `null` stands for a missing one too. */
 type EqualityOperand<V> = Equatable<V> | Equatable<Items<V>> | null;
@@ -20,11 +25,11 @@ type ListEntry<V> = EqualityOperand<V> | (Items<V> extends infer Item ? (Item ex
 
 /** The bounds that a value of type `V` can be ordered against. */
 export type Bound<V> = unknown extends V
-  ? number | bigint | string | Date
-  : V extends number | bigint
-    ? number | bigint
-    : V extends string | Date
-      ? string | Date
+  ? AnyNumber | string | AnyDate
+  : V extends AnyNumber
+    ? AnyNumber
+    : V extends string | AnyDate
+      ? string | AnyDate
       : never;
 
 export interface EqualityOperators<V> {
@@ -36,9 +41,9 @@ export interface EqualityOperators<V> {
 
 export interface MembershipOperators<V> {
   /** Equals one of these exactly. */
-  $in?: readonly ListEntry<V>[] | undefined;
+  $in?: readonly ListEntry<V>[] | ReadonlySet<ListEntry<V>> | undefined;
   /** Equals none of these. A missing value passes. */
-  $nin?: readonly ListEntry<V>[] | undefined;
+  $nin?: readonly ListEntry<V>[] | ReadonlySet<ListEntry<V>> | undefined;
 }
 
 export interface RangeOperators<Limit> {

@@ -1,3 +1,4 @@
+import type { AnyDate } from './value-objects.ts';
 import type { CountComparison } from './comparison.ts';
 
 /** A length of time. The parts are added up. */
@@ -64,7 +65,7 @@ export interface DateTimeOperators {
   /** Is this old: `{ min, max }` on the fractional age, or comparisons on completed units. */
   $age?: AgeQuery | AgeOperator | undefined;
   /** Is earlier than this `Date` or ISO text. */
-  $isBefore?: Date | string | undefined;
+  $isBefore?: AnyDate | string | undefined;
   /** Is later than this `Date` or ISO text. */
-  $isAfter?: Date | string | undefined;
+  $isAfter?: AnyDate | string | undefined;
 }

@@ -1,3 +1,6 @@
+import type { ConvertedType, DeclaredCondition } from './declared-condition.ts';
+import type { DeclaredAt, WithDeclaredBelow } from './declared.ts';
+import type { AnyNumber, DateObject, NumberObject } from './value-objects.ts';
 import type { Logic, ValueOperators } from './operators.ts';
 import type { ValueAt } from './path-value.ts';
 import type { DataKeys, FieldPath, StarPath } from './paths.ts';
@@ -14,6 +17,7 @@ import type {
   Opaque,
   Patterns,
   RegExpValue,
+  SetOf,
   Unchecked,
   UnlessEmpty,
   Verdict,
@@ -32,8 +36,17 @@ interface FieldLogic<V, Result> extends Logic<Condition<V, Result>> {}
 /** Everything that may be written at a field of type `V`. `Result` is what a function there may return. */
 export type Condition<V, Result> = IsUntyped<V> extends true ? UntypedCondition<V, Result> : FieldCondition<V, Result>;
 
+// The condition at a path of `V`. A declared type takes the place of the stored one.
+type ConditionAt<V, Path extends string, Result> = [DeclaredAt<V, Path>] extends [never]
+  ? Condition<WithDeclaredBelow<V, Path, ValueAt<V, Path>>, Result>
+  : DeclaredAt<V, Path> extends { type: infer Type extends ConvertedType }
+    ? DeclaredCondition<Type, Result>
+    : Condition<Path extends keyof ObjectsIn<V> ? ValueAt<V, Path> : unknown, Result>;
+
 type FieldCondition<V, Result> =
   | PlainValue<Items<V>>
+  | SetOf<PlainValue<Items<V>> | Extract<Items<V>, null | undefined>>
+  | Extract<V, ReadonlySet<unknown>>
   | FieldTest<V, Result>
   | List<FieldCondition<V, Result>>
   | ([ObjectsIn<V> | Extract<V, readonly unknown[]>] extends [never]
@@ -60,16 +73,20 @@ type PlainValue<Item> = unknown extends Item ? Anything : LooseText<Extract<Item
 type ExactValue<Item> = Item extends string
   ? RegExpValue | (string extends Item ? DateValue : never)
   : Item extends Date
-    ? DateValue
-    : Item extends number | bigint
-      ? Item | (number extends Item ? bigint : bigint extends Item ? number : never)
-      : Item extends boolean | symbol | Opaque | { equals: AnyFunction }
-        ? Item
-        : Item extends AnyFunction | readonly unknown[]
-          ? never
-          : [DataKeys<Item>] extends [never]
-            ? IfSome<Item[keyof Item], AnyFunction, Item, never>
-            : never;
+    ? DateValue | DateObject
+    : Item extends DateObject
+      ? DateValue | DateObject | string
+      : Item extends NumberObject
+        ? AnyNumber
+        : Item extends number | bigint
+          ? Item | (number extends Item ? bigint : bigint extends Item ? number : never)
+          : Item extends boolean | symbol | Opaque | { equals: AnyFunction }
+            ? Item
+            : Item extends AnyFunction | readonly unknown[]
+              ? never
+              : [DataKeys<Item>] extends [never]
+                ? IfSome<Item[keyof Item], AnyFunction, Item, never>
+                : never;
 
 /**
  * `Operators` beside a condition for each path of `V`. Paths such as `tags.${number}` need index signatures, and a
@@ -88,16 +105,16 @@ type SharedKeys<V, Result> = Linked<V, ObjectsIn<V>, SharedKey<V>, Result>;
 
 /** Mapping over `keyof Source` ties each key to its declaration, for doc comments, go-to-definition and renaming. */
 type Linked<V, Source, Keys extends keyof Source, Result> = {
-  -readonly [Key in Keys]?: Condition<ValueAt<V, Key & string>, Result>;
+  -readonly [Key in Keys]?: ConditionAt<V, Key & string, Result>;
 };
 
 // The literal paths that `SharedKeys` lacks: dotted ones, and keys that only some members of a union have.
 type OtherPaths<V, Result> = {
-  [Path in Exclude<Named<FieldPath<V>>, SharedKey<V>>]?: Condition<ValueAt<V, Path>, Result>;
+  [Path in Exclude<Named<FieldPath<V>>, SharedKey<V>>]?: ConditionAt<V, Path, Result>;
 };
 type Named<Path extends string> = Path extends Patterns<Path> ? never : Path;
 
 // The paths that are no literals: those with an index, a record's key or a `*`.
-type FreePaths<V, Result> = { [Path in Patterns<FieldPath<V>>]?: Condition<ValueAt<V, Path & string>, Result> } & {
+type FreePaths<V, Result> = { [Path in Patterns<FieldPath<V>>]?: ConditionAt<V, Path & string, Result> } & {
   [Path in StarPath]?: UntypedCondition<unknown, Result>;
 };

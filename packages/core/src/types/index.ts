@@ -12,6 +12,7 @@ export type {
   TimeOfDayQuery,
   UpcomingOperator,
 } from './datetime.ts';
+export type { DeclaredFields, DeclaredRow, OptionsFor } from './declared.ts';
 export type {
   AsyncExpression,
   AsyncPredicate,
@@ -40,7 +41,7 @@ export type {
   Operator,
   StringOperator,
 } from './operator-names.ts';
-export type { FilterOptions, OrderBy } from './options.ts';
+export type { FilterOptions, OrderBy, OrderByInput } from './options.ts';
 export type { PathValue } from './path-value.ts';
 export type { NestedKeyOf } from './paths.ts';
 export type { StringOperators } from './text.ts';

@@ -1,3 +1,4 @@
+import type { AnyDate, AnyNumber } from './value-objects.ts';
 import type { WholeArrayOperators } from './arrays.ts';
 import type {
   Bound,
@@ -11,7 +12,7 @@ import type { CustomOperatorsFor } from './custom.ts';
 import type { DateTimeOperators } from './datetime.ts';
 import type { GeospatialOperators, PointField } from './geo.ts';
 import type { ContainsOperator, PatternOperators } from './text.ts';
-import type { ElementOf, IfSome, Items, UnlessEmpty } from './values.ts';
+import type { Collection, ElementOf, IfSome, Items, UnlessEmpty } from './values.ts';
 
 type TypeName = 'string' | 'number' | 'bigint' | 'boolean' | 'bool' | 'date' | 'array' | 'object' | 'null';
 
@@ -42,13 +43,13 @@ export type ValueOperators<V, Result> = EqualityOperators<V> &
   UnlessEmpty<CustomOperatorsFor<NonNullable<V>>> &
   (unknown extends Items<V> ? EveryOperator<Result> : OperatorsByKind<V, Items<V>, Result>);
 
-type OperatorsByKind<V, Item, Result> = IfSome<Item, number | bigint | string | Date, RangeOperators<Bound<Item>>> &
-  IfSome<Item, number | bigint, NumberOperators> &
+type OperatorsByKind<V, Item, Result> = IfSome<Item, AnyNumber | string | AnyDate, RangeOperators<Bound<Item>>> &
+  IfSome<Item, AnyNumber, NumberOperators> &
   IfSome<Item, string, PatternOperators> &
-  IfSome<Item, string | Date, DateTimeOperators> &
+  IfSome<Item, string | AnyDate, DateTimeOperators> &
   IfSome<Filled<Item>, PointField, GeospatialOperators> &
-  IfSome<V, string | readonly unknown[], ContainsOperator<IfSome<V, string, string, never> | Equatable<ElementOf<V>>>> &
-  IfSome<V, readonly unknown[], WholeArrayOperators<ElementOf<V>, Result>>;
+  IfSome<V, string | Collection, ContainsOperator<IfSome<V, string, string, never> | Equatable<ElementOf<V>>>> &
+  IfSome<V, Collection, WholeArrayOperators<ElementOf<V>, Result>>;
 
 type Filled<Item> = Item extends object ? Required<Item> : never;
 

@@ -1,4 +1,4 @@
-import type { AnyFunction, NoKeys, ObjectsIn, Opaque, Primitive } from './values.ts';
+import type { AnyFunction, Collection, MapAsRecord, NoKeys, ObjectsIn, Opaque, Primitive } from './values.ts';
 
 /**
  * The type of the value at a dotted path, with `undefined` where it may be missing; `never` if there is no such path.
@@ -33,19 +33,21 @@ type Unescaped<Segment extends string> = Segment extends `\\$${infer Name}` ? `$
 /** One step along a path. `Depth` counts nested arrays, so that an array type that holds itself comes to an end. */
 export type Child<T, Key extends string, Depth extends 0[] = []> = unknown extends T
   ? T
-  : T extends Primitive | Opaque | AnyFunction
-    ? undefined
-    : T extends readonly (infer Element)[]
-      ? Key extends '*'
-        ? Element
-        : Key extends `${number}`
-          ? Key extends keyof T
-            ? T[Key]
-            : Element | undefined
-          : Depth['length'] extends 3
-            ? undefined
-            : Child<Element, Key, [...Depth, 0]>
-      : Property<T, Key>;
+  : T extends ReadonlyMap<unknown, unknown>
+    ? Property<MapAsRecord<T>, Key>
+    : T extends Primitive | Exclude<Opaque, Collection> | AnyFunction
+      ? undefined
+      : T extends Collection<infer Element>
+        ? Key extends '*'
+          ? Element
+          : Key extends `${number}`
+            ? Key extends keyof T
+              ? T[Key]
+              : Element | undefined
+            : Depth['length'] extends 3
+              ? undefined
+              : Child<Element, Key, [...Depth, 0]>
+        : Property<T, Key>;
 
 type Property<T, Key extends string> = string extends Key
   ? RestOfPath<T>

@@ -1,3 +1,4 @@
+import type { DeclaredPath } from './declared.ts';
 import type { FullBudget, Spend, WideRowBudget } from './path-budget.ts';
 import type { Child } from './path-value.ts';
 import type { AnyFunction, ElementOf, IfSome, IsUntyped, Items, ObjectsIn, Patterns } from './values.ts';
@@ -38,7 +39,7 @@ type Branches<T, Name extends string = Names<T>> = Name extends unknown
     : Name
   : never;
 
-type RowPaths<T, Indexed> = Paths<T, FullBudget, Indexed, WideRowBudget> & string;
+type RowPaths<T, Indexed> = (Paths<T, FullBudget, Indexed, WideRowBudget> | DeclaredPath<T>) & string;
 
 // `Indexed` adds the paths that index an array. `Overdraft` is the budget to go on with if `V` costs too much.
 type Paths<V, Budget, Indexed, Overdraft = false> =

@@ -5,7 +5,7 @@ export type AnyFunction = (...args: never) => unknown;
 
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 
-/** Built-in objects that are compared whole: no path leads into them. */
+/** Built-in objects whose own properties are no fields. */
 export type Opaque =
   | Date
   | RegExp
@@ -17,13 +17,22 @@ export type Opaque =
 
 /** `V`, or its elements if it is an array. It unwraps three levels at most, because an array type may hold itself. */
 export type Items<V> = Unwrap<Unwrap<Unwrap<V>>>;
-type Unwrap<V> = V extends readonly (infer Element)[] ? Element : V;
+type Unwrap<V> = V extends Collection<infer Element> ? Element : V;
 
-/** The elements of those members of `V` that are arrays. */
-export type ElementOf<V> = V extends readonly (infer Element)[] ? Element : never;
+/** What holds a list of values. */
+export type Collection<Element = unknown> = readonly Element[] | ReadonlySet<Element>;
+
+/** The elements of those members of `V` that are lists. */
+export type ElementOf<V> = V extends Collection<infer Element> ? Element : never;
 
 /** The objects in `V` that a path can lead into. */
-export type ObjectsIn<V> = Exclude<Items<V>, Primitive | Opaque | AnyFunction | readonly unknown[]>;
+export type ObjectsIn<V> = Exclude<MapAsRecord<Items<V>>, Primitive | Opaque | AnyFunction | readonly unknown[]>;
+
+/** The entries of a `Map` are its fields. */
+export type MapAsRecord<V> =
+  V extends ReadonlyMap<infer Key, infer Value>
+    ? { [Name in unknown extends Key ? string : Key & (string | number)]?: Value }
+    : V;
 
 /** `Then` if some member of `V` is a `Kind`. The default `Else` vanishes from an intersection. */
 export type IfSome<V, Kind, Then, Else = unknown> = [Extract<V, Kind>] extends [never] ? Else : Then;
@@ -56,7 +65,7 @@ export type Anything = NoKeys | null | undefined;
 /** What a function in an expression returns. It is read as true or false, so a promise, always truthy, is refused. */
 export type Verdict = Primitive | (object & { then?: never });
 
-// Editors suggest the members of every object type in a union. The next three types declare only symbol keys, which
+// Editors suggest the members of every object type in a union. The next four types declare only symbol keys, which
 // keeps `getTime` and `exec` out of the completions, and lets TypeScript report an error at the key that is wrong.
 
 /** A `Date`. */
@@ -74,6 +83,9 @@ export interface List<Entry> {
   [Symbol.iterator](): Iterator<Entry>;
   readonly [Symbol.unscopables]: object;
 }
+
+/** A `Set`, readonly or not. */
+export type SetOf<Entry> = object & Iterable<Entry>;
 
 declare const unchecked: unique symbol;
 

@@ -9,8 +9,8 @@ import { checkExpression, checkOrderBy, readPolicy } from '../json/policy.ts';
 import { readConfig, type Facet as ResolvedFacet } from '../listing/config.ts';
 import { distinctFacetValues } from '../listing/facet-value.ts';
 import { declaredField } from '../listing/field.ts';
-import type { FacetField, ListingConfig, ListingState, RangeField } from '../listing/types.ts';
-import type { DecidedBy } from '../types/values.ts';
+import type { ConfigFor, FacetField, ListingConfig, ListingState, RangeField } from '../listing/types.ts';
+import type { DeclaredRow } from '../types/declared.ts';
 import { readBounds } from './bounds.ts';
 import { checkSearch, linkPolicy } from './link-policy.ts';
 import { createParamReader, type ParamReader } from './param-reader.ts';
@@ -35,11 +35,12 @@ export function fromSearchParams<
   T = unknown,
   Facet extends string = FacetField<T>,
   Range extends string = RangeField<T>,
+  Declared = unknown,
 >(
   params: SearchParamsInput,
-  config: ListingConfig<DecidedBy<T, T>, Facet, Range>,
+  config: ConfigFor<T, Facet, Range, Declared>,
   options?: FromSearchParamsOptions,
-): ListingState<T, Facet, Range>;
+): ListingState<DeclaredRow<T, Declared>, Facet, Range>;
 /** Reads a listing's state from a link or a request. The row type is that of the config. */
 export function fromSearchParams<T, Facet extends string, Range extends string>(
   params: SearchParamsInput,

@@ -1,9 +1,17 @@
+import type { DeclaredRow } from '../types/declared.ts';
 import { isNullish, isObject, isString, type Fields } from '../base/values.ts';
 import { stringifyExpression } from '../json/stringify-expression.ts';
 import { readConfig } from '../listing/config.ts';
 import { declaredField } from '../listing/field.ts';
 import { boundsIn, selectedIn } from '../listing/state.ts';
-import type { FacetField, ListingConfig, ListingState, RangeField } from '../listing/types.ts';
+import type {
+  ConfigFor,
+  FacetField,
+  ListingConfig,
+  ListingState,
+  ListingStateInput,
+  RangeField,
+} from '../listing/types.ts';
 import type { DecidedBy } from '../types/values.ts';
 import { writeBounds } from './bounds.ts';
 import { facetNames, rangeNames } from './params.ts';
@@ -17,9 +25,18 @@ import { writeCount, writeFacetValue, writeSearch } from './values.ts';
  *
  * @example `?${toSearchParams({ search: 'san', selected: { country: ['ES'] } }, config)}` // '?q=san&country=ES'
  */
-export function toSearchParams<T = unknown, Facet extends string = FacetField<T>, Range extends string = RangeField<T>>(
-  state: ListingState<DecidedBy<T, T>, NoInfer<Facet>, NoInfer<Range>>,
-  config: ListingConfig<DecidedBy<T, T>, Facet, Range>,
+export function toSearchParams<
+  T = unknown,
+  Facet extends string = FacetField<T>,
+  Range extends string = RangeField<T>,
+  Declared = unknown,
+>(
+  state: ListingStateInput<
+    DecidedBy<DeclaredRow<T, Declared>, DeclaredRow<T, Declared>>,
+    NoInfer<Facet>,
+    NoInfer<Range>
+  >,
+  config: ConfigFor<T, Facet, Range, Declared>,
 ): SearchParams;
 /** Writes a listing's state as the parameters of a link. The row type is that of the config or the state. */
 export function toSearchParams<T, Facet extends string, Range extends string>(

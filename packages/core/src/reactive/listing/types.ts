@@ -1,10 +1,13 @@
+import type { DeclaredRow } from '../../types/declared.ts';
 import type {
   FacetField,
   FacetValue,
+  FacetValueInput,
   ListingConfig,
   ListingResult,
   ListingState,
-  RangeBounds,
+  ListingStateInput,
+  RangeBoundsInput,
   RangeField,
 } from '../../listing/types.ts';
 import type { DecidedBy } from '../../types/values.ts';
@@ -39,13 +42,14 @@ export interface UseListingConfig<
   T = unknown,
   Facet extends string = FacetField<T>,
   Range extends string = RangeField<T>,
-> extends ListingConfig<T, Facet, Range> {
+  Fields = unknown,
+> extends ListingConfig<T, Facet, Range, Fields> {
   /** Milliseconds without typing before the search text is queried. 300 by default; 0 queries at once. */
   delay?: number | undefined;
   /** The first state, and the one that `reset` goes back to. */
-  initialState?: ListingState<T, DecidedBy<Facet, Facet>, DecidedBy<Range, Range>> | undefined;
+  initialState?: ListingStateInput<T, DecidedBy<Facet, Facet>, DecidedBy<Range, Range>> | undefined;
   /** The state, where the app keeps it. The hook then only asks for changes, through `onStateChange`. */
-  state?: ListingState<T, DecidedBy<Facet, Facet>, DecidedBy<Range, Range>> | undefined;
+  state?: ListingStateInput<T, DecidedBy<Facet, Facet>, DecidedBy<Range, Range>> | undefined;
   /** Called with each new state that the hook makes. */
   onStateChange?: ((state: ListingState<T, DecidedBy<Facet, Facet>, DecidedBy<Range, Range>>) => void) | undefined;
   /** A source's answer to the first state, as the server rendered it. That state is then not requested. */
@@ -57,10 +61,11 @@ export interface UseListingConfig<
 }
 
 /** `UseListingConfig` for a parameter whose `T` is inferred from the data. */
-export type ListingConfigFor<T, Facet extends string, Range extends string> = UseListingConfig<
-  DecidedBy<T, T>,
+export type ListingConfigFor<T, Facet extends string, Range extends string, Fields = unknown> = UseListingConfig<
+  DecidedBy<DeclaredRow<T, Fields>, DeclaredRow<T, Fields>>,
   Facet,
-  Range
+  Range,
+  Fields
 >;
 
 /**
@@ -80,11 +85,12 @@ export interface ListingValues<
   T = unknown,
   Facet extends string = FacetField<T>,
   Range extends string = RangeField<T>,
-> extends ListingResult<T, Facet, Range> {
+  Row = T,
+> extends ListingResult<T, Facet, Range, Row> {
   /** What the person has asked for. While `isPending`, the result is still that of an earlier state. */
-  state: ListingState<T, Facet, Range>;
+  state: ListingState<Row, Facet, Range>;
   /** The ticked values of each facet. Unlike in `state.selected`, a facet without any has an empty list. */
-  selected: { [Field in Facet]: FacetValue<T, Field>[] };
+  selected: { [Field in Facet]: FacetValue<Row, Field>[] };
   /** Whether typed text is waiting for the delay, or a source has yet to answer. */
   isPending: boolean;
   /** A `FilterError` for a bad state or config, or what the source threw. The last good result stays meanwhile. */
@@ -99,18 +105,20 @@ export interface ListingActions<
 > {
   /** Replaces the state. A function receives the current state and returns the new one. */
   setState: (
-    state: ListingState<T, Facet, Range> | ((current: ListingState<T, Facet, Range>) => ListingState<T, Facet, Range>),
+    state:
+      | ListingStateInput<T, Facet, Range>
+      | ((current: ListingState<T, Facet, Range>) => ListingStateInput<T, Facet, Range>),
   ) => void;
   /** Shows the text in `state` at once, and queries it after the delay. */
   setSearch: (text: string) => void;
   /** Selects a facet's value, or unselects it. */
-  toggle: <Field extends Facet>(field: Field, value: FacetValue<T, Field>) => void;
+  toggle: <Field extends Facet>(field: Field, value: FacetValueInput<T, Field>) => void;
   /** Bounds a range. `undefined` opens it. */
-  setRange: (field: Range, bounds: RangeBounds | undefined) => void;
+  setRange: (field: Range, bounds: RangeBoundsInput | undefined) => void;
   /** Sorts the rows. `undefined` goes back to the configured order, or the ranking of a search. */
-  setOrderBy: (orderBy: ListingState<T>['orderBy']) => void;
+  setOrderBy: (orderBy: ListingStateInput<T>['orderBy']) => void;
   /** Goes to that page, or the nearest one that exists. */
-  goToPage: (page: number) => void;
+  goToPage: (page: number | string) => void;
   /** Goes back to `initialState`, or to the empty state. */
   reset: () => void;
   /** Asks again for the current state, as after a source has failed. */

@@ -1,6 +1,7 @@
+import type { DeclaredFields, DeclaredRow, PathIn } from '../../types/declared.ts';
 import { checkOption } from '../../expression/validators.ts';
 import { readConfig } from '../../listing/config.ts';
-import type { FacetField, ListingConfig, ListingResult, ListingState, RangeField } from '../../listing/types.ts';
+import type { FacetField, ListingConfig, ListingResult, ListingStateInput, RangeField } from '../../listing/types.ts';
 import { CLIENT, type SqlClient } from '../client.ts';
 import { unsupported } from '../errors.ts';
 import { resolveSchema } from '../schema/resolve.ts';
@@ -9,8 +10,13 @@ import { NAME } from '../schema/validators.ts';
 import { queryTable, translateState } from './query.ts';
 
 /** A table and a config, ready to answer states. `query` can be given to `useListing` as its source. */
-export interface SqlListing<T = unknown, Facet extends string = FacetField<T>, Range extends string = RangeField<T>> {
-  query: (state?: ListingState<T, Facet, Range>) => Promise<ListingResult<T, Facet, Range>>;
+export interface SqlListing<
+  T = unknown,
+  Facet extends string = FacetField<T>,
+  Range extends string = RangeField<T>,
+  Row = T,
+> {
+  query: (state?: ListingStateInput<Row, Facet, Range>) => Promise<ListingResult<T, Facet, Range, Row>>;
 }
 
 /**
@@ -23,9 +29,14 @@ export interface SqlListing<T = unknown, Facet extends string = FacetField<T>, R
  */
 export function createSqlListing<
   T = Record<string, unknown>,
-  Facet extends FacetField<T> = FacetField<T>,
-  Range extends RangeField<T> = RangeField<T>,
->(client: SqlClient, schema: SqlSchema, config?: ListingConfig<T, Facet, Range>): SqlListing<T, Facet, Range> {
+  Facet extends FacetField<T> | PathIn<Fields> = FacetField<T>,
+  Range extends RangeField<T> | PathIn<Fields> = RangeField<T>,
+  Fields = unknown,
+>(
+  client: SqlClient,
+  schema: SqlSchema,
+  config?: ListingConfig<DeclaredRow<T, Fields>, Facet, Range, Fields | DeclaredFields<T>>,
+): SqlListing<T, Facet, Range, DeclaredRow<T, Fields>> {
   checkOption('client', client, CLIENT);
   const table = resolveSchema(schema);
   checkOption('schema.key', schema.key, NAME);
@@ -36,7 +47,7 @@ export function createSqlListing<
   return {
     async query(state) {
       const result = await queryTable(client, table, resolved, state);
-      return result as ListingResult<T, Facet, Range>;
+      return result as ListingResult<T, Facet, Range, DeclaredRow<T, Fields>>;
     },
   };
 }
