@@ -37,7 +37,7 @@ export type Entries<T> = Readonly<Record<string, Entry<T>>> & {
 
 /** Refuses unknown paths and keys, which TypeScript does not look for in an inferred type. */
 export type EntriesCheck<T, Given> = {
-  [Name in keyof Given]: Given[Name] extends { get: AnyFunction }
+  [Name in keyof Given]: Name extends Patterns<Name> ? unknown : Given[Name] extends { get: AnyFunction }
     ? KeysCheck<Given[Name]>
     : `${Name & (string | number)}` extends FieldPath<T> | StarPath
       ? KeysCheck<Given[Name]>

@@ -33,13 +33,17 @@ export interface Offering<Facet extends string, Range extends string> {
  *
  * @example const cheap: Expression<DeclaredRow<Product, typeof fields>> = { margin: { $lt: '3' } };
  */
-export type DeclaredRow<T, Fields> = unknown extends Fields
+export type DeclaredRow<T, Fields> = {
+  // An index, and no condition, so that TypeScript sees one type wherever generic code names it.
+  plain: T;
+  declared: WithDeclaration<T, NonNullable<Fields>>;
+}[unknown extends Fields ? 'plain' : 'declared'];
+
+type WithDeclaration<T, Fields> = [Fields] extends [never]
   ? T
-  : [NonNullable<Fields>] extends [never]
-    ? T
-    : NonNullable<Fields> extends DeclaredFields<infer Row, infer Types>
-      ? OrRecord<unknown extends T ? Row : T> & Declares<Types>
-      : T;
+  : [Fields] extends [DeclaredFields<infer Row, infer Types>]
+    ? OrRecord<unknown extends T ? Row : T> & Declares<Types>
+    : T;
 
 type OrRecord<T> = IsUntyped<T> extends true ? Record<string, unknown> : T;
 

@@ -1,4 +1,3 @@
-import type { DeclaredPath } from './declared.ts';
 import type { CustomAliases } from './custom.ts';
 import type { Condition, UntypedFields, WithFields } from './fields.ts';
 import type { Logic, ValueOperators } from './operators.ts';
@@ -61,7 +60,6 @@ type RowTest<T, Result> = (row: T, index: number, array: T[]) => Result;
 type RowObject<T, Result> =
   // Also a member by itself, so that `{}` and `{ $and: [a, b] }` compile while `T` is still a type parameter.
   | RowLogic<T, Result>
-  | ([DeclaredPath<T>] extends [never] ? never : WrittenFor<T>)
   | (IsUntyped<T> extends true
       ? RowOperators<T, Result> | UntypedFields<Result> | object
       : [ObjectsIn<T> | Extract<T, readonly unknown[]>] extends [never]
@@ -71,14 +69,7 @@ type RowObject<T, Result> =
 type IsUntypedRecord<T> = [DataKeys<T>] extends [never] ? (unknown extends T[keyof T] ? true : false) : false;
 
 // The variance is stated because TypeScript takes seconds to work it out.
-interface RowLogic<in T, out Result> extends Logic<RowCondition<T, Result>>, WrittenFor<T> {}
-
-declare const writtenFor: unique symbol;
-
-/** Lets a value that was typed as `Expression<T>` be used with a declaration. As with `Unchecked`, no literal passes. */
-interface WrittenFor<in T> {
-  readonly [writtenFor]?: (row: T) => void;
-}
+interface RowLogic<in T, out Result> extends Logic<RowCondition<T, Result>> {}
 
 type RowOperators<T, Result> = RowLogic<T, Result> &
   ValueOperators<T, Result> &

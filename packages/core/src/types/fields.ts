@@ -37,11 +37,14 @@ interface FieldLogic<V, Result> extends Logic<Condition<V, Result>> {}
 export type Condition<V, Result> = IsUntyped<V> extends true ? UntypedCondition<V, Result> : FieldCondition<V, Result>;
 
 // The condition at a path of `V`. A declared type takes the place of the stored one.
-type ConditionAt<V, Path extends string, Result> = [DeclaredAt<V, Path>] extends [never]
-  ? Condition<WithDeclaredBelow<V, Path, ValueAt<V, Path>>, Result>
-  : DeclaredAt<V, Path> extends { type: infer Type extends ConvertedType }
-    ? DeclaredCondition<Type, Result>
-    : Condition<Path extends keyof ObjectsIn<V> ? ValueAt<V, Path> : unknown, Result>;
+// The `infer` keeps TypeScript from exploring every branch while `V` is a type parameter, which takes minutes.
+type ConditionAt<V, Path extends string, Result> = DeclaredAt<V, Path> extends infer Declared
+  ? [Declared] extends [never]
+    ? Condition<WithDeclaredBelow<V, Path, ValueAt<V, Path>>, Result>
+    : Declared extends { type: infer Type extends ConvertedType }
+      ? DeclaredCondition<Type, Result>
+      : Condition<Path extends keyof ObjectsIn<V> ? ValueAt<V, Path> : unknown, Result>
+  : never;
 
 type FieldCondition<V, Result> =
   | PlainValue<Items<V>>

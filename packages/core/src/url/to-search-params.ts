@@ -31,11 +31,7 @@ export function toSearchParams<
   Range extends string = RangeField<T>,
   Declared = unknown,
 >(
-  state: ListingStateInput<
-    DecidedBy<DeclaredRow<T, Declared>, DeclaredRow<T, Declared>>,
-    NoInfer<Facet>,
-    NoInfer<Range>
-  >,
+  state: DecidedBy<T, ListingStateInput<DeclaredRow<T, Declared>, Facet, Range>>,
   config: ConfigFor<T, Facet, Range, Declared>,
 ): SearchParams;
 /** Writes a listing's state as the parameters of a link. The row type is that of the config or the state. */
