@@ -1,4 +1,4 @@
-import type { DeclaredRow, OptionsFor } from '@cribble/core';
+import type { DeclaredRow, Expression, OptionsFor } from '@cribble/core';
 import {
   createDebouncedSignals,
   type DebounceActions,
@@ -30,7 +30,7 @@ export function injectDebouncedFilter<
 ): InjectDebouncedFilterResult<T> {
   return injectModel(injectDebouncedFilter, createDebouncedSignals<T>, {
     data,
-    expression,
+    expression: expression as unknown as MaybeSignal<Expression<T>>,
     options: options as MaybeSignal<object | undefined>,
   });
 }

@@ -1,4 +1,4 @@
-import type { DeclaredRow, FilterOptions, OptionsFor } from '@cribble/core';
+import type { DeclaredRow, Expression, FilterOptions, OptionsFor } from '@cribble/core';
 import {
   createFilterSignals,
   type ExpressionFunction,
@@ -28,7 +28,7 @@ export function injectFilter<
 ): InjectFilterResult<T> {
   return injectModel(injectFilter, createFilterSignals<T>, {
     data,
-    expression,
+    expression: expression as unknown as MaybeSignal<Expression<T>>,
     options: options as MaybeSignal<object | undefined>,
   });
 }

@@ -1,4 +1,4 @@
-import type { DeclaredRow, OptionsFor } from '@cribble/core';
+import type { DeclaredRow, Expression, OptionsFor } from '@cribble/core';
 import {
   createPaginatedSignals,
   type ExpressionFunction,
@@ -30,7 +30,7 @@ export function injectPaginatedFilter<
 ): InjectPaginatedFilterResult<T> {
   return injectModel(injectPaginatedFilter, createPaginatedSignals<T>, {
     data,
-    expression,
+    expression: expression as unknown as MaybeSignal<Expression<T>>,
     options: options as MaybeSignal<object | undefined>,
   });
 }

@@ -44,7 +44,7 @@ export function useModel<T, Values, Actions extends object, Settable extends key
   return toStores(data, (host, rows, publish) => {
     const model = create(host, {
       ...rows,
-      expression: toGetter(expression as Input<Expression<T>>, publish, readExpression),
+      expression: toGetter(expression as Input<Expression<T>>, publish, readExpression<Expression<T>>),
       options: withDefaults(toGetter(options, publish)),
     });
     const actions = Object.entries<keyof Actions>(setters ?? {}).map(([name, action]) => [name, model.actions[action]]);

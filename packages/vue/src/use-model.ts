@@ -39,7 +39,7 @@ export function useModel<T, Values, Actions, Writable extends keyof Values = nev
 ): Refs<Values, Writable> & Actions {
   const model = create(createHost(), {
     data: () => read(data),
-    expression: () => readExpression(unref(expression) as Expression<T>),
+    expression: () => readExpression<Expression<T>>(unref(expression) as Expression<T>),
     options: withDefaults(options),
   });
   const actions = Object.entries<keyof Actions>(setters ?? {}).map(([name, action]) => [name, model.actions[action]]);
