@@ -37,11 +37,13 @@ export type Entries<T> = Readonly<Record<string, Entry<T>>> & {
 
 /** Refuses unknown paths and keys, which TypeScript does not look for in an inferred type. */
 export type EntriesCheck<T, Given> = {
-  [Name in keyof Given]: Name extends Patterns<Name> ? unknown : Given[Name] extends { get: AnyFunction }
-    ? KeysCheck<Given[Name]>
-    : `${Name & (string | number)}` extends FieldPath<T> | StarPath
+  [Name in keyof Given]: Name extends Patterns<Name>
+    ? unknown
+    : Given[Name] extends { get: AnyFunction }
       ? KeysCheck<Given[Name]>
-      : { 'is no path of the row, and has no get': Name };
+      : `${Name & (string | number)}` extends FieldPath<T> | StarPath
+        ? KeysCheck<Given[Name]>
+        : { 'is no path of the row, and has no get': Name };
 };
 
 type KeysCheck<Given> = Given extends string

@@ -117,14 +117,14 @@ export interface RangeBoundsInput {
 }
 
 /** A `ListingState` as inputs give it, with numbers as text and sort keys as tables write them. */
-export type ListingStateInput<
-  T = unknown,
-  Facet extends string = FacetField<T>,
-  Range extends string = RangeField<T>,
-> = ListingState<T, Facet, Range> | LooseState<T, Facet, Range>;
+export type ListingStateInput<T = unknown, Facet extends string = FacetField<T>, Range extends string = RangeField<T>> =
+  ListingState<T, Facet, Range> | LooseState<T, Facet, Range>;
 
 // Every `ListingState` fits this too. It is named beside it because TypeScript is slow to prove that in generic code.
-interface LooseState<T, Facet extends string, Range extends string> extends Pick<ListingState<T, Facet, Range>, 'search' | 'where'> {
+interface LooseState<T, Facet extends string, Range extends string> extends Pick<
+  ListingState<T, Facet, Range>,
+  'search' | 'where'
+> {
   /** The ticked values of each facet. */
   selected?: { readonly [Field in Facet]?: readonly FacetValueInput<T, Field>[] | undefined } | undefined;
   ranges?: { readonly [Field in Range]?: RangeBoundsInput | undefined } | undefined;

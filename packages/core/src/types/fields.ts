@@ -1,6 +1,6 @@
 import type { ConvertedType, DeclaredCondition } from './declared-condition.ts';
 import type { DeclaredAt, WithDeclaredBelow } from './declared.ts';
-import type { AnyNumber, DateObject, NumberObject } from './value-objects.ts';
+import type { AnyNumber, DateObject, NumberObject, TemporalDate } from './value-objects.ts';
 import type { Logic, ValueOperators } from './operators.ts';
 import type { ValueAt } from './path-value.ts';
 import type { DataKeys, FieldPath, StarPath } from './paths.ts';
@@ -38,13 +38,14 @@ export type Condition<V, Result> = IsUntyped<V> extends true ? UntypedCondition<
 
 // The condition at a path of `V`. A declared type takes the place of the stored one.
 // The `infer` keeps TypeScript from exploring every branch while `V` is a type parameter, which takes minutes.
-type ConditionAt<V, Path extends string, Result> = DeclaredAt<V, Path> extends infer Declared
-  ? [Declared] extends [never]
-    ? Condition<WithDeclaredBelow<V, Path, ValueAt<V, Path>>, Result>
-    : Declared extends { type: infer Type extends ConvertedType }
-      ? DeclaredCondition<Type, Result>
-      : Condition<Path extends keyof ObjectsIn<V> ? ValueAt<V, Path> : unknown, Result>
-  : never;
+type ConditionAt<V, Path extends string, Result> =
+  ConditionFor<DeclaredAt<V, Path>, V, Path, Result> extends infer Found ? Found : never;
+
+type ConditionFor<Declared, V, Path extends string, Result> = [Declared] extends [never]
+  ? Condition<WithDeclaredBelow<V, Path, ValueAt<V, Path>>, Result>
+  : Declared extends { type: infer Type extends ConvertedType }
+    ? DeclaredCondition<Type, Result>
+    : Condition<Path extends keyof ObjectsIn<V> ? ValueAt<V, Path> : unknown, Result>;
 
 type FieldCondition<V, Result> =
   | PlainValue<Items<V>>
@@ -76,7 +77,7 @@ type PlainValue<Item> = unknown extends Item ? Anything : LooseText<Extract<Item
 type ExactValue<Item> = Item extends string
   ? RegExpValue | (string extends Item ? DateValue : never)
   : Item extends Date
-    ? DateValue | DateObject
+    ? DateValue | TemporalDate
     : Item extends DateObject
       ? DateValue | DateObject | string
       : Item extends NumberObject

@@ -10,7 +10,8 @@ import { readConfig, type Facet as ResolvedFacet } from '../listing/config.ts';
 import { distinctFacetValues } from '../listing/facet-value.ts';
 import { declaredField } from '../listing/field.ts';
 import type { ConfigFor, FacetField, ListingConfig, ListingState, RangeField } from '../listing/types.ts';
-import type { DeclaredRow } from '../types/declared.ts';
+import type { DeclaredFields, DeclaredRow } from '../types/declared.ts';
+import type { DecidedBy } from '../types/values.ts';
 import { readBounds } from './bounds.ts';
 import { checkSearch, linkPolicy } from './link-policy.ts';
 import { createParamReader, type ParamReader } from './param-reader.ts';
@@ -38,9 +39,19 @@ export function fromSearchParams<
   Declared = unknown,
 >(
   params: SearchParamsInput,
-  config: ConfigFor<T, Facet, Range, Declared>,
+  config: ConfigFor<T, Facet, Range, Declared> & { fields: DeclaredFields },
   options?: FromSearchParamsOptions,
 ): ListingState<DeclaredRow<T, Declared>, Facet, Range>;
+/** Reads a listing's state from a link or a request, for a config without a declaration. */
+export function fromSearchParams<
+  T = unknown,
+  Facet extends string = FacetField<T>,
+  Range extends string = RangeField<T>,
+>(
+  params: SearchParamsInput,
+  config: ListingConfig<DecidedBy<T, T>, Facet, Range>,
+  options?: FromSearchParamsOptions,
+): ListingState<T, Facet, Range>;
 /** Reads a listing's state from a link or a request. The row type is that of the config. */
 export function fromSearchParams<T, Facet extends string, Range extends string>(
   params: SearchParamsInput,

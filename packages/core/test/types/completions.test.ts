@@ -53,3 +53,10 @@ test.each(['tags', 'age', 'home'])('every operator at %s has a doc comment', (fi
 test('a field keeps its own doc comment', () => {
   expect(editor.docs('filter(users, { ‸ });').name).toBe('What the user is called.');
 });
+
+test('a computed name completes in expressions and in orderBy', () => {
+  const fields = `import('../../src/fields/index.ts').DeclaredFields<unknown, { score: { type: 'number' } }>`;
+  const declared = `declare const fields: ${fields};`;
+  expect(editor.completions(`${declared} filter(users, { ‸ }, { fields });`)).toContain('score');
+  expect(editor.completions(`${declared} filter(users, {}, { fields, orderBy: '‸' });`)).toContain('-score');
+});

@@ -106,7 +106,7 @@ test('value objects, Sets, Maps and the sort keys of tables need no declaration'
     tags: Set<string>;
     stock: Map<string, number>;
   }[] = [];
-  filter(rows, { at: { $gt: '2024-01-01' }, on: { $lt: DateTime.now() }, 'on.year': 2024, made: dayjs() });
+  filter(rows, { at: { $gt: '2024-01-01' }, on: { $lt: DateTime.now() }, 'on.year': 2024, made: { $lte: dayjs() } });
   filter(rows, {
     sum: { $between: [1, new Decimal(2)] },
     tags: { $size: 1, $in: new Set(['a']) },

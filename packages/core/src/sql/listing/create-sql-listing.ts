@@ -35,8 +35,15 @@ export function createSqlListing<
 >(
   client: SqlClient,
   schema: SqlSchema,
-  config?: ListingConfig<DeclaredRow<T, Fields>, Facet, Range, Fields | DeclaredFields<T>>,
-): SqlListing<T, Facet, Range, DeclaredRow<T, Fields>> {
+  config: ListingConfig<DeclaredRow<T, Fields>, Facet, Range, Fields | DeclaredFields<T>> & { fields: DeclaredFields },
+): SqlListing<T, Facet, Range, DeclaredRow<T, Fields>>;
+/** Answers a listing's states from a table, for a config without a declaration. */
+export function createSqlListing<
+  T = Record<string, unknown>,
+  Facet extends FacetField<T> = FacetField<T>,
+  Range extends RangeField<T> = RangeField<T>,
+>(client: SqlClient, schema: SqlSchema, config?: ListingConfig<T, Facet, Range>): SqlListing<T, Facet, Range>;
+export function createSqlListing(client: SqlClient, schema: SqlSchema, config?: object): SqlListing {
   checkOption('client', client, CLIENT);
   const table = resolveSchema(schema);
   checkOption('schema.key', schema.key, NAME);
@@ -47,7 +54,7 @@ export function createSqlListing<
   return {
     async query(state) {
       const result = await queryTable(client, table, resolved, state);
-      return result as ListingResult<T, Facet, Range, DeclaredRow<T, Fields>>;
+      return result as ListingResult;
     },
   };
 }
