@@ -1,5 +1,5 @@
 // How the types of a declaration reach expressions, options and listings.
-import type { IsUntyped, NoKeys, ObjectsIn, Opaque } from './values.ts';
+import type { DecidedBy, IsUntyped, NoKeys, ObjectsIn, Opaque } from './values.ts';
 
 declare const declaration: unique symbol;
 declare const declaredTypes: unique symbol;
@@ -48,7 +48,7 @@ type WithDeclaration<T, Fields> = [Fields] extends [never]
 type OrRecord<T> = IsUntyped<T> extends true ? Record<string, unknown> : T;
 
 /** `Options` for a parameter from which only the type of `fields` is inferred. */
-export type OptionsFor<Options, Fields> = NoInfer<Options> & { fields?: Fields | undefined };
+export type OptionsFor<Options, Fields> = DecidedBy<Fields, Options> & { fields?: Fields | undefined };
 
 /** Marks an object type with the declared fields below it. */
 export interface Declares<Types> {

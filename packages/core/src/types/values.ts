@@ -19,8 +19,8 @@ export type Opaque =
 export type Items<V> = Unwrap<Unwrap<Unwrap<V>>>;
 type Unwrap<V> = V extends Collection<infer Element> ? Element : V;
 
-/** What holds a list of values. */
-export type Collection<Element = unknown> = readonly Element[] | ReadonlySet<Element>;
+/** An array or a `Set`. Without `get`, a `Map` would pass for a `ReadonlySet`. */
+export type Collection<Element = unknown> = readonly Element[] | (ReadonlySet<Element> & { get?: never });
 
 /** The elements of those members of `V` that are lists. */
 export type ElementOf<V> = V extends Collection<infer Element> ? Element : never;

@@ -5,7 +5,7 @@ import { DateTime } from 'luxon';
 import { expectTypeOf, test } from 'vitest';
 import { defineFields } from '../../src/fields/index.ts';
 import { filter, type Expression, type FilterOptions } from '../../src/index.ts';
-import { createListing, type ListingState } from '../../src/listing/index.ts';
+import { createListing, type ListingState, type RangeSummary } from '../../src/listing/index.ts';
 import { search } from '../../src/search/index.ts';
 import { createSqlListing, toSql, type SqlClient, type SqlSchema } from '../../src/sql/index.ts';
 import { fromSearchParams, toSearchParams } from '../../src/url/index.ts';
@@ -86,7 +86,7 @@ test('a listing has the declared facets and ranges, and those of its config', ()
   });
   const { facets, ranges } = listing.query({ selected: { margin: ['3'] }, orderBy: 'margin' });
   expectTypeOf<keyof typeof facets>().toEqualTypeOf<'size' | 'margin' | 'price'>();
-  expectTypeOf<keyof typeof ranges>().toEqualTypeOf<'price' | 'margin'>();
+  expectTypeOf(ranges).toEqualTypeOf<{ price: RangeSummary; margin: RangeSummary }>();
   expectTypeOf(facets.price[0]!.value).toEqualTypeOf<number | null>();
 
   const state = fromSearchParams('', { fields });
@@ -94,7 +94,7 @@ test('a listing has the declared facets and ranges, and those of its config', ()
   listing.query(state);
   toSearchParams(state, { fields });
   const answer = createSqlListing(client, schema, { fields }).query(state);
-  expectTypeOf<Awaited<typeof answer>['items']>().toEqualTypeOf<Product[]>();
+  expectTypeOf(answer).resolves.toHaveProperty('items').toEqualTypeOf<Product[]>();
 });
 
 test('value objects, Sets, Maps and the sort keys of tables need no declaration', () => {
