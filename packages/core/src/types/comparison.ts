@@ -1,4 +1,4 @@
-import type { AnyDate, AnyNumber, NumberObject } from './value-objects.ts';
+import type { AnyDate, AnyNumber, DateObject, NumberObject } from './value-objects.ts';
 import type { Items, Unchecked } from './values.ts';
 
 /** What one value of type `V` can equal. Dates and ISO text stand for each other, as do numbers and bigints. */
@@ -23,13 +23,13 @@ type EqualityOperand<V> = Equatable<V> | Equatable<Items<V>> | null;
 
 type ListEntry<V> = EqualityOperand<V> | (Items<V> extends infer Item ? (Item extends string ? RegExp : never) : never);
 
-/** The bounds that a value of type `V` can be ordered against. */
+/** The bounds that a value of type `V` can be ordered against, spelled out for the sake of error messages. */
 export type Bound<V> = unknown extends V
   ? AnyNumber | string | AnyDate
   : V extends AnyNumber
-    ? AnyNumber
+    ? number | bigint | NumberObject
     : V extends string | AnyDate
-      ? string | AnyDate
+      ? string | Date | DateObject
       : never;
 
 export interface EqualityOperators<V> {
