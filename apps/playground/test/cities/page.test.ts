@@ -161,6 +161,7 @@ describe('on one page load', () => {
   test('the switch keeps text that is still waiting for the delay', async () => {
     await switchTo('Angular');
     await press('Reset');
+    await expectList({});
     await searchBox().evaluate(
       (input: HTMLInputElement, radio) => {
         input.focus();

@@ -12,11 +12,6 @@ import type { CompareSortValues, SortValue } from './sort-keys.ts';
 /** The key under which the result of `defineFields` holds its declaration. */
 export const DECLARATION: unique symbol = Symbol.for('cribble.fields');
 
-/** What `defineFields` returns, for any row type. */
-export interface AnyDeclaration {
-  readonly [DECLARATION]: unknown;
-}
-
 /** What one value of a field is. At and below a `'jsonb'` field, nothing is converted. */
 export type ValueType = 'text' | 'number' | 'boolean' | 'date' | 'timestamp' | 'point' | 'jsonb';
 

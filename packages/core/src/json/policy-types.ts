@@ -1,4 +1,4 @@
-import type { AnyDeclaration } from '../expression/declaration.ts';
+import type { AnyDeclaration } from '../types/declared.ts';
 
 /** What an expression from a stranger may contain. */
 export interface Policy {

@@ -1,4 +1,4 @@
-import type { AnyDeclaration } from '../expression/declaration.ts';
+import type { AnyDeclaration } from '../types/declared.ts';
 
 export type ScalarType = 'text' | 'string' | 'number' | 'boolean' | 'date' | 'timestamp';
 

@@ -22,6 +22,11 @@ export interface DeclaredFields<
   readonly [declaration]: { row: T; types: Types; facets: Record<Facet, unknown>; ranges: readonly Range[] };
 }
 
+/** The result of any `defineFields`. */
+export interface AnyDeclaration {
+  readonly [declaration]: unknown;
+}
+
 /** Lets TypeScript add the facets and ranges of a declaration to those that it infers from a config. */
 export interface Offering<Facet extends string, Range extends string> {
   readonly [declaration]: { facets: { [Field in Facet]?: unknown }; ranges: readonly Range[] };

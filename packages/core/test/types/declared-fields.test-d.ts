@@ -6,6 +6,8 @@ import { expectTypeOf, test } from 'vitest';
 import { defineFields } from '../../src/fields/index.ts';
 import { filter, type Expression, type FilterOptions } from '../../src/index.ts';
 import { createListing, type ListingState, type RangeSummary } from '../../src/listing/index.ts';
+import { parseExpression } from '../../src/json/index.ts';
+import { parseQuery } from '../../src/query/index.ts';
 import { search } from '../../src/search/index.ts';
 import { createSqlListing, toSql, type SqlClient, type SqlSchema } from '../../src/sql/index.ts';
 import { fromSearchParams, toSearchParams } from '../../src/url/index.ts';
@@ -53,6 +55,9 @@ test('expressions and options follow the declared types', () => {
   filter(products, { maker: { since: { $gte: 2020 } }, $or: [{ name: 5 }, (row) => row.cost > 1] }, { fields });
   filter(products, { price: (price) => expectTypeOf(price).toEqualTypeOf<number | bigint | undefined>() }, { fields });
   search(products, 'a', { fields });
+  filter(products, parseQuery<Product>('margin>1', { fields }), { fields });
+  filter(products, parseExpression<Product>('{}', { fields }, { fields }), { fields });
+  createListing(products, { fields, policy: { fields } });
   toSql({ margin: 1 }, schema, { fields });
   // @ts-expect-error no such field
   filter(products, { margni: 1 }, { fields });
