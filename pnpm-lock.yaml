@@ -318,6 +318,9 @@ importers:
       preact:
         specifier: 11.3.0
         version: 11.3.0(preact-render-to-string@6.8.4)
+      pure-rand:
+        specifier: 8.4.2
+        version: 8.4.2
       react:
         specifier: 19.3.1
         version: 19.3.1
