@@ -13,6 +13,8 @@ const SUITES: Record<string, () => Promise<Table[]>> = {
   growth: async () => (await import('./suites/scan.ts')).growth(),
   declared: async () => (await import('./suites/declared.ts')).declared(),
   indexed: async () => (await import('./suites/indexed.ts')).indexed(),
+  first: async () => (await import('./suites/first.ts')).first(),
+  edits: async () => (await import('./suites/edits.ts')).edits(),
   listing: async () => (await import('./suites/listing.ts')).listing(),
   search: async () => (await import('./suites/search.ts')).rankedSearch(),
   relevance: async () => (await import('./suites/search.ts')).relevance(),

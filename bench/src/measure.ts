@@ -3,10 +3,12 @@ import { Bench } from 'tinybench';
 /** Does the work once. `turn` counts the calls, for workloads whose operand differs each time. */
 export type Contender = (turn: number) => unknown;
 
-const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
+export const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
 
-export const geometricMean = (values: readonly number[]): number =>
-  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+export const mean = (values: readonly number[]): number =>
+  values.reduce((sum, value) => sum + value, 0) / values.length;
+
+export const geometricMean = (values: readonly number[]): number => Math.exp(mean(values.map(Math.log)));
 
 /**
  * The milliseconds that a call of each contender takes. They take turns in rounds, so that a slow moment of the
@@ -38,6 +40,19 @@ export function timeOnce(run: () => unknown): number {
   const start = performance.now();
   run();
   return performance.now() - start;
+}
+
+/** The milliseconds of each of `count` calls in a row. */
+export function timeEach(count: number, run: Contender): number[] {
+  return Array.from({ length: count }, (_, turn) => timeOnce(() => run(turn)));
+}
+
+/** An index builds a part at a time. This many queries leave room for all that one workload needs. */
+const WARM_UP_QUERIES = 30;
+
+/** Asks an index until it has built what the question needs. */
+export function warmUp(run: Contender): void {
+  for (let turn = 0; turn < WARM_UP_QUERIES; turn++) run(turn);
 }
 
 /** A time means nothing unless the answer is right. */

@@ -1,7 +1,7 @@
 import { filter } from '@cribble/core';
 import { createIndex } from '@cribble/core/indexing';
 import { loadData } from '../data.ts';
-import { assertSameRows, geometricMean, inTurns, timeOnce } from '../measure.ts';
+import { assertSameRows, geometricMean, inTurns, timeOnce, warmUp } from '../measure.ts';
 import { ms, times, type Table } from '../table.ts';
 import { workloads } from '../workloads.ts';
 
@@ -16,6 +16,7 @@ export async function indexed(): Promise<Table[]> {
     const cribble = (turn: number): unknown[] => filter(index, workload.expression(turn), workload.options);
     const hand = (turn: number): unknown[] => workload.byHand(rows, turn);
     const first = timeOnce(() => cribble(0));
+    warmUp(cribble);
     assertSameRows(workload.name, hand(1), cribble(1));
     return { workload, first, contenders: { hand, cribble } };
   });
@@ -23,10 +24,7 @@ export async function indexed(): Promise<Table[]> {
   const rows: string[][] = [];
   const gains: number[] = [];
   for (const { workload, first, contenders } of contests) {
-    const { hand, cribble } = await inTurns(
-      contenders,
-      workload.isBasic ? { rounds: 5, iterations: 5, time: 0 } : { rounds: 3, time: 0 },
-    );
+    const { hand, cribble } = await inTurns(contenders, { rounds: 3, iterations: workload.isBasic ? 5 : 1, time: 0 });
     gains.push(hand / cribble);
     rows.push([workload.name, ms(hand), ms(cribble), times(hand / cribble), ms(first)]);
   }

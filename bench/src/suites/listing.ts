@@ -1,22 +1,16 @@
 import { createListing } from '@cribble/core/listing';
 import itemsjs from 'itemsjs';
+import { selectionAt } from '../city-listing.ts';
 import { citiesTimes } from '../data.ts';
-import { assertSameRows, inTurns, timeOnce } from '../measure.ts';
+import { assertSameRows, inTurns, timeOnce, warmUp } from '../measure.ts';
 import { ms, times, type Table } from '../table.ts';
 
 const FACET = { title: '', size: 20, conjunction: false };
-const COUNTRIES = ['DE', 'FR', 'US', 'JP', 'BR', 'IT', 'MX'];
-const KINDS = ['PPL', 'PPLA2', 'PPLA3'];
 
 interface Answer {
   ids: number[];
   counts: number[];
 }
-
-const selectionAt = (turn: number): Record<string, string[]> => ({
-  country: [COUNTRIES[turn % 7]!, COUNTRIES[(turn + 3) % 7]!],
-  kind: [KINDS[turn % 3]!, 'PPLC'],
-});
 
 /** A sorted page with three facets, against itemsjs. */
 export async function listing(): Promise<Table[]> {
@@ -45,7 +39,7 @@ export async function listing(): Promise<Table[]> {
       aggregations: { country: FACET, kind: FACET, region: FACET },
     });
     peer = (turn) => {
-      const { data, pagination } = engine.search({ per_page: 24, sort: 'largest', filters: selectionAt(turn) });
+      const { data, pagination } = engine.search({ per_page: 24, sort: 'largest', filters: { ...selectionAt(turn) } });
       return {
         ids: data.items.map(({ id }) => id),
         counts: [pagination.total, ...data.aggregations.region!.buckets.map(({ doc_count }) => doc_count)],
@@ -54,6 +48,8 @@ export async function listing(): Promise<Table[]> {
     peer(0);
   });
 
+  warmUp(cribble);
+  warmUp(peer);
   for (const turn of [0, 1, 2]) {
     assertSameRows('The page', peer(turn).ids, cribble(turn).ids);
     assertSameRows('The counts', peer(turn).counts, cribble(turn).counts);

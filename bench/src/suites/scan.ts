@@ -68,9 +68,10 @@ function tableOf(name: string, timings: Map<string, Timing>): Table {
   return { name, header: ['Workload', 'By hand', 'Cribble', ...PEERS], rows: rows.toSpliced(basics.length, 0, mean) };
 }
 
-/** Plain arrays: the cities. */
+/** Plain arrays: the cities. Node 20, the oldest that is supported, has a table of its own. */
 export async function scan(): Promise<Table[]> {
-  return [tableOf('scan', await timeAll(1))];
+  const name = process.version.startsWith('v20.') ? 'scan-node-20' : 'scan';
+  return [tableOf(name, await timeAll(1))];
 }
 
 /** Plain arrays: the cities and ten times as many, and how the time grows. */

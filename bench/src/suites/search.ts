@@ -4,7 +4,7 @@ import { search } from '@cribble/core/search';
 import uFuzzy from '@leeoniya/ufuzzy';
 import Fuse from 'fuse.js';
 import { citiesTimes, seededRandom } from '../data.ts';
-import { inTurns, timeOnce } from '../measure.ts';
+import { inTurns, timeOnce, warmUp } from '../measure.ts';
 import { ms, times, type Table } from '../table.ts';
 
 type Engine = (text: string, limit: number) => City[];
@@ -76,6 +76,8 @@ async function race(texts: string[], rounds: number, makers: Record<string, () =
     const first = timeOnce(() => {
       if (!(engine = make())(texts[0]!, 20).length) throw new Error(`${name} finds nothing for "${texts[0]}".`);
     });
+    // Only an index gains from more calls, and Fuse.js would need half a minute for them.
+    if (name.endsWith('index')) warmUp(() => engine(texts[0]!, 20));
     return { name, first, run: (turn: number) => engine(texts[turn + 1]!, 20) };
   });
   const warm = await inTurns(Object.fromEntries(entrants.map(({ name, run }) => [name, run])), {
