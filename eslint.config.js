@@ -153,7 +153,7 @@ export default defineConfig(
   // Its addresses are made from the current one, which has the base path already.
   { files: ['examples/sveltekit/src/lib/Toolbar.svelte'], rules: { 'svelte/no-navigation-without-resolve': 'off' } },
   {
-    files: ['packages/core/src/indexing/{bitmap,letter-set,sorted}.ts'],
+    files: ['packages/core/src/indexing/{bitmap,sorted,columns/letter-set}.ts'],
     rules: { 'no-bitwise': 'off' },
   },
   {

@@ -1,6 +1,7 @@
 /** Gives the value for a key, and calls `create` for a key that it does not hold. */
 export interface LruCache<Value> {
   get(key: string, create: () => Value): Value;
+  removeWhere(isUnwanted: (value: Value) => boolean): void;
   size(): number;
   clear(): void;
 }
@@ -16,6 +17,11 @@ export function createLruCache<Value extends object>(capacity: number): LruCache
       entries.set(key, value);
       if (entries.size > capacity) entries.delete(entries.keys().next().value!);
       return value;
+    },
+    removeWhere(isUnwanted) {
+      for (const [key, value] of entries) {
+        if (isUnwanted(value)) entries.delete(key);
+      }
     },
     size: () => entries.size,
     clear: () => entries.clear(),

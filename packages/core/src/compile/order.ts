@@ -95,11 +95,11 @@ export interface Sorter<T> {
   sorted(): T[];
 }
 
-/** A stable sort that keeps only the first `count` rows. With a small count, most rows cost one comparison. */
-export function createSorter<T>(settings: Settings, count: number): Sorter<T> {
+/** A stable sort that keeps only the first `count` rows. With a small count, most rows cost one comparison. With `rowOf`, it sorts items that stand for rows. */
+export function createSorter<T>(settings: Settings, count: number, rowOf?: (item: T) => unknown): Sorter<T> {
   const columns = settings.order.map((key) => sortColumn(key, settings));
   const lead = columns[0]!;
-  const best = createTopK<{ row: T; values: SortValue[] }>(count, (left, right) => {
+  const best = createTopK<{ item: T; values: SortValue[] }>(count, (left, right) => {
     for (let key = 0; key < columns.length; key++) {
       const order = columns[key]!.compare(left.values[key], right.values[key]);
       if (order !== 0) return order;
@@ -107,11 +107,12 @@ export function createSorter<T>(settings: Settings, count: number): Sorter<T> {
     return 0;
   });
   return {
-    add(row) {
+    add(item) {
+      const row = rowOf ? rowOf(item) : item;
       if (best.cutoff && lead.compare(lead.read(row), best.cutoff.values[0]) > 0) return;
-      best.add({ row, values: columns.map(({ read }) => read(row)) });
+      best.add({ item, values: columns.map(({ read }) => read(row)) });
     },
-    sorted: () => best.sorted().map(({ row }) => row),
+    sorted: () => best.sorted().map(({ item }) => item),
   };
 }
 

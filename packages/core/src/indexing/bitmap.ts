@@ -39,6 +39,26 @@ export function difference(left: Bitmap, right: Bitmap): Bitmap {
   return result;
 }
 
+export function bitmapOf(positions: Iterable<number>, rowCount: number): Bitmap {
+  const bitmap = emptyBitmap(rowCount);
+  for (const position of positions) add(bitmap, position);
+  return bitmap;
+}
+
+/** Adds a stretch of one bitmap to another, at another position, a word at a time. */
+export function copyBits(source: Bitmap, from: number, target: Bitmap, to: number, length: number): void {
+  for (let done = 0; done < length;) {
+    const readAt = from + done;
+    const writeAt = to + done;
+    const readShift = readAt & 31;
+    const count = Math.min(32 - (writeAt & 31), length - done);
+    let bits = source[readAt >>> 5]! >>> readShift;
+    if (readShift + count > 32) bits |= source[(readAt >>> 5) + 1]! << (32 - readShift);
+    target[writeAt >>> 5]! |= (bits & (ALL_BITS >>> (32 - count))) << writeAt;
+    done += count;
+  }
+}
+
 export function sizeOf(bitmap: Bitmap): number {
   let size = 0;
   for (let word = 0; word < bitmap.length; word++) {

@@ -1,29 +1,24 @@
-import { checkData } from '../run/data.ts';
-import { INDEXED, indexOf, type IndexedRows } from '../run/indexed.ts';
-import { isArray } from '../base/values.ts';
+import { isRecord } from '../base/values.ts';
+import { FilterError } from '../expression/errors.ts';
+import { INDEXED } from '../run/indexed.ts';
 import { sizeOf } from './bitmap.ts';
+import { editRows } from './edits/edit-rows.ts';
+import { createKeys, type Keys } from './edits/keys.ts';
 import { matchingRows, selectRows } from './matching-rows.ts';
-import { createStore, type Remember, type Store } from './store.ts';
-
-/** A snapshot of rows that answers queries faster than an array. Pass it wherever data is expected. */
-export interface RowIndex<T> extends Iterable<T> {
-  /** How many rows it holds. */
-  readonly length: number;
-}
-
-interface StoredRows<T> extends IndexedRows<T> {
-  readonly store: Store<T>;
-}
+import { storedRowsOf, storeOf, storeWithRows, type StoredRows } from './store-of.ts';
+import type { Store } from './store.ts';
+import type { IndexEdit, IndexOptions, RowIndex } from './types.ts';
 
 // Frozen, and an instance of a class, so that Vue, Svelte and Solid do not wrap it in a proxy.
 class Index<T> implements RowIndex<T> {
   readonly length: number;
   declare readonly [INDEXED]: StoredRows<T>;
 
-  constructor(store: Store<T>) {
+  constructor(store: Store<T>, keys: Keys | undefined) {
     this.length = store.rows.length;
     const stored: StoredRows<T> = {
       store,
+      keys,
       rows: store.rows,
       select: (query, count) => selectRows(store, query, count),
       count: (query) => sizeOf(matchingRows(store, query)),
@@ -34,25 +29,35 @@ class Index<T> implements RowIndex<T> {
   [Symbol.iterator](): Iterator<T> {
     return this[INDEXED].rows.values();
   }
-}
 
-/** The store of an index, or a new one over a copy of other data. */
-export function storeOf<T>(data: Iterable<T>, remember?: Remember): Store<T> {
-  checkData(data);
-  const index = indexOf(data) as StoredRows<T> | undefined;
-  if (index) return index.store;
-  // `filter` on an array leaves out its holes, as a scan does.
-  return createStore(isArray(data) ? (data.filter(() => true) as T[]) : [...data], remember);
+  with(edit: IndexEdit<T>): Index<T> {
+    const { store, keys } = this[INDEXED];
+    if (!keys) {
+      const message = "with needs an index that has a key. Make it with createIndex(rows, { key: 'id' }).";
+      throw new FilterError('INVALID_OPTION', message, 'key');
+    }
+    return new Index(editRows(store, keys, edit), keys);
+  }
+
+  withRows(rows: Iterable<T>): Index<T> {
+    const { store, keys } = this[INDEXED];
+    return new Index(keys ? storeWithRows(store, keys, rows) : storeOf(rows), keys);
+  }
 }
 
 /**
- * Takes a snapshot of rows that are filtered again and again. It builds what a query needs on first use and keeps it,
- * so do not edit the rows afterwards. Results always equal those for the plain array.
+ * Takes a snapshot of rows that are filtered again and again. It builds what queries keep asking for, so do not edit
+ * a row in place: give the index a `key`, and replace the row through `with`. Results equal those for the plain array.
  *
  * @example
- * const index = createIndex(cities);
- * filter(index, { population: { $gte: 1e6 } }, { orderBy: 'name', limit: 20 });
+ * const index = createIndex(cities, { key: 'id' });
+ * filter(index.with({ put: [changed] }), { population: { $gte: 1e6 } }, { orderBy: 'name', limit: 20 });
  */
-export function createIndex<T>(rows: Iterable<T>): RowIndex<T> {
-  return new Index(storeOf(rows));
+export function createIndex<T>(rows: Iterable<T>, options?: NoInfer<IndexOptions<T>> | number): RowIndex<T> {
+  // `lists.map(createIndex)` passes a number.
+  const key = isRecord(options) ? options.key : undefined;
+  const keys = key === undefined ? storedRowsOf(rows)?.keys : createKeys(key);
+  const store = storeOf(rows);
+  keys?.rowsByKey(store);
+  return new Index(store, keys);
 }

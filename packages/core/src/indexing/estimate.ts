@@ -4,8 +4,10 @@ import type { Lookup } from '../expression/lookup.ts';
 import type { TestContext } from '../expression/operator.ts';
 import { isDate, isObject, isRegExp } from '../base/values.ts';
 import { operatorOf } from '../operators/table.ts';
-import { difference, emptyBitmap, intersection, union, type Bitmap } from './bitmap.ts';
-import { addPassingRows } from './passing-rows.ts';
+import { add, difference, emptyBitmap, intersection, union, type Bitmap } from './bitmap.ts';
+import { columnOf, type Column } from './columns/column.ts';
+import { addPassingRows, canLookUp } from './columns/passing-rows.ts';
+import { toNewRows, type Change } from './edits/change.ts';
 import type { Store } from './store.ts';
 
 /**
@@ -53,9 +55,23 @@ function testsWholeArrays(leaf: Leaf, lookup: Lookup): boolean {
 
 function estimateLeaf(store: Store<unknown>, leaf: Leaf, context: TestContext): Estimate {
   const lookup = lookupOf(leaf, context);
-  if (!lookup) return { certain: store.none, possible: store.all };
-  const column = store.column(leaf.path, leaf.reader, leaf.deep ? context.settings.maxDepth : undefined);
-  let certain = emptyBitmap(store.rows.length);
+  const depth = leaf.deep ? context.settings.maxDepth : undefined;
+  const column = lookup && columnOf(store, { path: leaf.path, reader: leaf.reader, depth }, context);
+  if (!column || !canLookUp(column.built, lookup, context)) return { certain: store.none, possible: store.all };
+  const estimated = estimateInColumn(column.built, leaf, lookup, context);
+  return column.change ? afterChange(estimated, column.change) : estimated;
+}
+
+/** The column knows nothing of the rows that came after it, so they are left to the predicate. */
+function afterChange(old: Estimate, change: Change): Estimate {
+  const certain = toNewRows(old.certain, change);
+  const possible = isExact(old) ? certain.slice() : toNewRows(old.possible, change);
+  for (const position of change.added) add(possible, position);
+  return { certain, possible };
+}
+
+function estimateInColumn(column: Column, leaf: Leaf, lookup: Lookup, context: TestContext): Estimate {
+  let certain = emptyBitmap(column.rowCount);
   addPassingRows(certain, column, lookup, operatorTest(leaf, context));
 
   let possible = column.withObjects ? union(certain, column.withObjects) : certain;

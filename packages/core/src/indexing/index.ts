@@ -1,1 +1,2 @@
-export { createIndex, type RowIndex } from './create-index.ts';
+export { createIndex } from './create-index.ts';
+export type { IndexEdit, IndexOptions, KeyOption, RowIndex, RowKey } from './types.ts';

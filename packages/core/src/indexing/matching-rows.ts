@@ -1,6 +1,8 @@
 import type { PreparedQuery } from '../compile/prepare.ts';
-import { add, difference, eachPosition, has, intersection, rowsAt, sizeOf, type Bitmap } from './bitmap.ts';
+import type { Settings } from '../expression/settings.ts';
+import { add, difference, eachPosition, has, intersection, rowsAt, type Bitmap } from './bitmap.ts';
 import { estimate } from './estimate.ts';
+import { firstPositions } from './first-positions.ts';
 import type { Store } from './store.ts';
 
 /**
@@ -27,23 +29,16 @@ export function matchingRows<T>(store: Store<T>, query: PreparedQuery, enough = 
   return matches;
 }
 
-/** The first `count` of some rows, in the order of `positions`. */
-export function rowsInOrder<T>(rows: readonly T[], chosen: Bitmap, positions: Uint32Array, count: number): T[] {
-  const size = Math.min(sizeOf(chosen), count);
-  const found = new Array<T>(size);
-  let filled = 0;
-  for (let place = 0; filled < size; place++) {
-    const position = positions[place]!;
-    if (!has(chosen, position)) continue;
-    found[filled] = rows[position]!;
-    filled += 1;
-  }
-  return found;
+/** The first `count` of some rows, in the order of the settings. */
+export function firstRows<T>(store: Store<T>, chosen: Bitmap, settings: Settings, count: number): T[] {
+  const { rows } = store;
+  if (settings.order.length === 0) return rowsAt(rows, chosen, count);
+  return firstPositions(store, chosen, settings, count).map((position) => rows[position]!);
 }
 
 /** The first `count` matches in the query's order. */
 export function selectRows<T>(store: Store<T>, query: PreparedQuery, count: number): T[] {
-  return query.settings.order.length > 0
-    ? rowsInOrder(store.rows, matchingRows(store, query), store.sortOrder(query.settings), count)
-    : rowsAt(store.rows, matchingRows(store, query, count), count);
+  const { settings } = query;
+  const enough = settings.order.length > 0 ? Infinity : count;
+  return firstRows(store, matchingRows(store, query, enough), settings, count);
 }

@@ -1,67 +1,107 @@
 import { keyOf } from '../base/key.ts';
-import { createLruCache } from '../base/lru-cache.ts';
-import type { Reader } from '../expression/declaration.ts';
-import type { Path } from '../expression/path.ts';
-import type { Settings } from '../expression/settings.ts';
+import { createLruCache, type LruCache } from '../base/lru-cache.ts';
 import { emptyBitmap, fullBitmap, type Bitmap } from './bitmap.ts';
-import { buildColumn, type Column } from './column.ts';
-import { buildSortOrder } from './sort-order.ts';
+import { changeBetween, largeChange, type Change } from './edits/change.ts';
+import type { Turn } from './steps.ts';
+import { Structure, type Kept, type Recipe, type Version, type Watch } from './structure.ts';
 
-/** A snapshot of rows, and what has been built over it. Its bitmaps are shared: never write to one. */
-export interface Store<T> {
+/** One version of an index: a snapshot of rows, and what has been built. Its bitmaps are shared: never write to one. */
+export interface Store<T> extends Version {
   readonly rows: readonly T[];
   readonly all: Bitmap;
   readonly none: Bitmap;
-  /** With a `depth`, the column holds every value that a search finds below the path. */
-  column(path: Path, reader: Reader | undefined, depth?: number): Column;
-  /** The positions of all rows in the order of `settings.order`. */
-  sortOrder(settings: Settings): Uint32Array;
-  /** Builds something from the rows once for each name, which is compared by structure. */
-  built<Built>(name: unknown, build: () => Built): Built;
+  /** What a query can do without. Until that is built, each turn takes one step of the build and gets `undefined`. */
+  ifBuilt<Built>(recipe: Recipe<Built>, turn: Turn, kind?: 'columns' | 'orders'): Kept<Built> | undefined;
+  /** What a query needs, built now if it must be, and up to date. */
+  built<Built>(recipe: Required<Recipe<Built>>): Built;
+  /** Computes something once for these very rows. `name` is compared by structure. */
+  cached<Value>(name: unknown, compute: () => Value): Value;
+  /** The version with other rows, which takes over what has been built. `changed` spares it counting those that differ. */
+  next(rows: readonly T[], changed?: number): Store<T>;
 }
 
-/** Turns a build into a getter that keeps its result. A framework's `computed` builds anew when a row is edited. */
-export type Remember = <Built>(build: () => Built) => () => Built;
+interface Slot {
+  /** How many edits the index had seen when it was last used. */
+  editsAtUse: number;
+  structure?: Structure<unknown>;
+  cache?: { rows: readonly unknown[]; value: unknown; isStale?: () => boolean };
+}
 
-const once: Remember = (build) => {
-  let built: ReturnType<typeof build> | undefined;
-  return () => {
-    built ??= build();
-    return built;
-  };
-};
+/**
+ * What all versions of an index share. Each structure follows whichever version asks for it, by comparing its rows
+ * with those that it knows. So an earlier version still answers, and no version holds on to another.
+ */
+interface Shared {
+  readonly columns: LruCache<Slot>;
+  readonly orders: LruCache<Slot>;
+  readonly watch: Watch | undefined;
+  edits: number;
+}
 
 /** Paths and sort keys may come from strangers, so only the most recently used are kept. */
-const MAX_BUILT = 256;
-const MAX_SORT_ORDERS = 32;
+const MAX_COLUMNS = 256;
+const MAX_ORDERS = 32;
 
-function keepingLatest(capacity: number, remember: Remember): Store<unknown>['built'] {
-  const getters = createLruCache<() => unknown>(capacity);
-  return <Built>(name: unknown, build: () => Built): Built => {
-    const get = getters.get(keyOf(name), () => remember(build));
-    return get() as Built;
+function createVersion<T>(rows: readonly T[], shared: Shared): Store<T> {
+  const changes = new WeakMap<object, Change | undefined>();
+  const version: Version = {
+    rows,
+    changeSince(old) {
+      if (!changes.has(old)) changes.set(old, changeBetween(old, rows));
+      return changes.get(old);
+    },
   };
-}
 
-export function createStore<T>(rows: readonly T[], remember: Remember = once): Store<T> {
-  const built = keepingLatest(MAX_BUILT, remember);
-  const sortOrders = keepingLatest(MAX_SORT_ORDERS, remember);
-  const column: Store<T>['column'] = (path, reader, depth) =>
-    built(['column', path, reader?.key, depth], () => {
-      // Where a path ends at no object, there is nothing below it, and one column serves both uses.
-      const plain = depth !== undefined && path.length > 0 ? column(path, reader) : undefined;
-      return plain && !plain.withObjects ? plain : buildColumn(rows, path, reader, depth);
-    });
+  function slotFor(name: unknown, slots: LruCache<Slot>): Slot {
+    const slot = slots.get(keyOf(name), () => ({ editsAtUse: 0 }));
+    slot.editsAtUse = shared.edits;
+    return slot;
+  }
+
+  function structureFor<Built>({ key }: Recipe<Built>, slots: LruCache<Slot>): Structure<Built> {
+    const slot = slotFor(key, slots);
+    slot.structure ??= new Structure(shared.watch);
+    return slot.structure as Structure<Built>;
+  }
+
   return {
+    ...version,
     rows,
     all: fullBitmap(rows.length),
     none: emptyBitmap(rows.length),
-    column,
-    sortOrder(settings) {
-      const { order, fields, locale, timeZone } = settings;
-      const readers = order.map(({ path }) => fields?.readerFor(path)?.key);
-      return sortOrders([order, readers, locale, timeZone], () => buildSortOrder(rows, settings));
+    ifBuilt: (recipe, turn, kind = 'columns') => structureFor(recipe, shared[kind]).use(recipe, version, turn, false),
+    // The rows stand for the turn, so that a rebuild cannot end between two uses in one query.
+    built: (recipe) => structureFor(recipe, shared.columns).use(recipe, version, rows, true)!.built,
+    cached<Value>(name: unknown, compute: () => Value): Value {
+      const slot = slotFor(name, shared.columns);
+      if (slot.cache?.rows !== rows || slot.cache.isStale?.()) {
+        const cache: Slot['cache'] = { rows, value: undefined };
+        const fill = (): void => {
+          cache.value = compute();
+        };
+        if (shared.watch) cache.isStale = shared.watch(fill);
+        else fill();
+        slot.cache = cache;
+      }
+      return slot.cache.value as Value;
     },
-    built,
+    next(nextRows, changed) {
+      const next = createVersion(nextRows, shared);
+      shared.edits += changed ?? next.changeSince(rows)?.size ?? largeChange(nextRows.length) + 1;
+      // What has not been used for this long would be built afresh anyway, and keeps old rows alive.
+      const isLeftBehind = ({ editsAtUse }: Slot): boolean => shared.edits - editsAtUse > largeChange(nextRows.length);
+      shared.columns.removeWhere(isLeftBehind);
+      shared.orders.removeWhere(isLeftBehind);
+      return next;
+    },
   };
+}
+
+export function createStore<T>(rows: readonly T[], watch?: Watch): Store<T> {
+  return createVersion(rows, {
+    columns: createLruCache(MAX_COLUMNS),
+    orders: createLruCache(MAX_ORDERS),
+    watch,
+    edits: 0,
+  });
 }

@@ -9,7 +9,7 @@ import type { Store } from '../indexing/store.ts';
 export interface BaseRows {
   readonly rows: Bitmap;
   /** Computes totals over these rows. Unless the rows can change, the store caches them under `name`. */
-  total<Total>(name: string, compute: (rows: Bitmap) => Total): Total;
+  total<Total>(name: unknown, compute: (rows: Bitmap) => Total): Total;
 }
 
 /** The clock moves, and a user's function may depend on more than the row. */
@@ -23,10 +23,10 @@ export function baseRows(store: Store<unknown>, query: PreparedQuery): BaseRows 
     return { rows, total: (_name, compute) => compute(rows) };
   }
   const key = [meaningOf(query.condition), query.settings];
-  const cachedRows = (): Bitmap => store.built(['where', key], () => matchingRows(store, query));
+  const cachedRows = (): Bitmap => store.cached(['where', key], () => matchingRows(store, query));
   return {
     rows: cachedRows(),
     // The rows are read again inside the build, so that a store of signals tracks them as its dependency.
-    total: (name, compute) => store.built([name, key], () => compute(cachedRows())),
+    total: (name, compute) => store.cached([name, key], () => compute(cachedRows())),
   };
 }

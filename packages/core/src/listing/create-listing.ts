@@ -1,4 +1,4 @@
-import { storeOf } from '../indexing/create-index.ts';
+import { storeOf } from '../indexing/store-of.ts';
 import type { DeclaredRow, PathIn } from '../types/declared.ts';
 import { readConfig } from './config.ts';
 import { queryStore } from './query-store.ts';

@@ -1,77 +1,107 @@
 import type { Settings } from '../expression/settings.ts';
 import { eachRun, type Bitmap } from '../indexing/bitmap.ts';
+import { removedBy, type Change } from '../indexing/edits/change.ts';
+import { finish, type Steps } from '../indexing/steps.ts';
 import type { Store } from '../indexing/store.ts';
 import { sortFacetValues } from './facet-entries.ts';
 import { facetKey } from './facet-value.ts';
 import { facetValueReader, readerOf } from './field.ts';
-import { readRowValues, type RowValues } from './row-values.ts';
+import { carryRowValues, readRowValues, type RowValues } from './row-values.ts';
 import type { FacetValue } from './types.ts';
 
-export interface FacetColumn {
-  /** The facet's distinct values, sorted. */
-  readonly distinct: readonly FacetValue[];
-  /** Where a value stands in `distinct`. */
-  readonly indexOf: (value: FacetValue) => number | undefined;
-  /** Each row's values as indexes into `distinct`, without repeats. */
-  readonly indexes: RowValues<Uint32Array>;
-}
+/** A facet's distinct values, each with a code, and the codes of each row. A class, so that a key can name it. */
+export class FacetColumn {
+  /** By code. A value stays when its last row goes. */
+  readonly distinct: FacetValue[] = [];
+  private readonly codeByKey = new Map<FacetValue, number>();
+  /** Each row has a code at most once. */
+  private codes: RowValues<Uint32Array> = { values: new Uint32Array(), starts: new Uint32Array(1) };
+  /** By code, how many rows of all have the value. */
+  private readonly totals: number[] = [];
+  private sortedCodes: number[] = [];
+  private readonly field: string;
+  private readonly settings: Settings;
 
-interface SeenValue {
-  readonly value: FacetValue;
-  /** Numbers the values in the order in which they first occur. */
-  readonly code: number;
-  /** The last row that had the value, so that a row which repeats it counts once. */
-  lastRow: number;
-}
+  constructor(field: string, settings: Settings) {
+    this.field = field;
+    this.settings = settings;
+  }
 
-function buildFacetColumn(rows: readonly unknown[], field: string, settings: Settings): FacetColumn {
-  const seen = new Map<FacetValue, SeenValue>();
-  const toFacetValue = facetValueReader(field, settings);
-  const { values: codes, starts } = readRowValues(rows, field, settings, (rowValue, position) => {
-    const value = toFacetValue(rowValue);
-    if (value === undefined) return undefined;
-    const key = facetKey(value);
-    let entry = seen.get(key);
-    if (!entry) {
-      entry = { value, code: seen.size, lastRow: -1 };
-      seen.set(key, entry);
+  codeOf(value: FacetValue): number | undefined {
+    return this.codeByKey.get(facetKey(value));
+  }
+
+  /** The codes in the order of their values. */
+  order(): readonly number[] {
+    const { distinct, sortedCodes } = this;
+    if (sortedCodes.length < distinct.length) {
+      // Those that were sorted before come first, which makes the sort quick.
+      const values = [...sortedCodes.map((code) => distinct[code]!), ...distinct.slice(sortedCodes.length)];
+      this.sortedCodes = sortFacetValues(values, this.field, this.settings).map((value) => this.codeOf(value)!);
     }
-    if (entry.lastRow === position) return undefined;
-    entry.lastRow = position;
-    return entry.code;
-  });
+    return this.sortedCodes;
+  }
 
-  const unsorted = Array.from(seen.values(), ({ value }) => value);
-  const distinct = sortFacetValues(unsorted, field, settings);
-  const indexOfCode = new Uint32Array(distinct.length);
-  distinct.forEach((value, index) => {
-    const { code } = seen.get(facetKey(value))!;
-    indexOfCode[code] = index;
-  });
-  const values = new Uint32Array(codes).map((code) => indexOfCode[code]!);
-  return { distinct, indexOf: indexFinder(distinct), indexes: { values, starts } };
-}
+  /** By code, how many of some rows have the value. */
+  count(rows: Bitmap): Uint32Array {
+    const { values, starts } = this.codes;
+    const counts = new Uint32Array(this.distinct.length);
+    eachRun(rows, (fromRow, toRow) => {
+      const end = starts[toRow]!;
+      for (let index = starts[fromRow]!; index < end; index++) counts[values[index]!]! += 1;
+    });
+    return counts;
+  }
 
-function indexFinder(distinct: readonly FacetValue[]): FacetColumn['indexOf'] {
-  let indexes: Map<FacetValue, number> | undefined;
-  return (value) => {
-    indexes ??= new Map(distinct.map((known, index) => [facetKey(known), index]));
-    return indexes.get(facetKey(value));
-  };
+  /** As `count` for all rows, which it keeps up to date. */
+  countAll(): readonly number[] {
+    return this.totals;
+  }
+
+  *fill(rows: readonly unknown[]): Steps<FacetColumn> {
+    this.codes = yield* this.read(rows);
+    return this;
+  }
+
+  carry(change: Change, rows: readonly unknown[]): void {
+    const { values, starts } = this.codes;
+    for (const position of removedBy(change)) {
+      for (const code of values.subarray(starts[position], starts[position + 1])) this.totals[code]! -= 1;
+    }
+    const added = finish(this.read(change.added.map((position) => rows[position])));
+    this.codes = carryRowValues(this.codes, added, change);
+  }
+
+  /** Gives new values their codes, and adds the rows to the totals. */
+  private read(rows: readonly unknown[]): Steps<RowValues<Uint32Array>> {
+    const { field, settings, distinct, codeByKey, totals } = this;
+    const toFacetValue = facetValueReader(field, settings);
+    // By code, the last row that had the value, so that a row which repeats it counts once.
+    const lastRows = new Array<number>(distinct.length).fill(-1);
+    return readRowValues(rows, { field, settings, Values: Uint32Array }, (rowValue, position) => {
+      const value = toFacetValue(rowValue);
+      if (value === undefined) return undefined;
+      const key = facetKey(value);
+      let code = codeByKey.get(key);
+      if (code === undefined) {
+        code = distinct.length;
+        codeByKey.set(key, code);
+        distinct.push(value);
+        totals.push(0);
+        lastRows.push(-1);
+      }
+      if (lastRows[code] === position) return undefined;
+      lastRows[code] = position;
+      totals[code]! += 1;
+      return code;
+    });
+  }
 }
 
 export function facetColumn(store: Store<unknown>, field: string, settings: Settings): FacetColumn {
-  const key = ['facet', field, readerOf(field, settings)?.key, settings.locale, settings.timeZone];
-  return store.built(key, () => buildFacetColumn(store.rows, field, settings));
-}
-
-/** For each distinct value, how many of the given rows have it. */
-export function countValues({ distinct, indexes }: FacetColumn, rows: Bitmap): Uint32Array {
-  const { values, starts } = indexes;
-  const counts = new Uint32Array(distinct.length);
-  eachRun(rows, (fromRow, toRow) => {
-    const end = starts[toRow]!;
-    for (let index = starts[fromRow]!; index < end; index++) counts[values[index]!]! += 1;
+  return store.built<FacetColumn>({
+    key: ['facet', field, readerOf(field, settings)?.key, settings.locale, settings.timeZone],
+    build: (rows) => new FacetColumn(field, settings).fill(rows),
+    carry: (column, change, rows) => column.carry(change, rows),
   });
-  return counts;
 }

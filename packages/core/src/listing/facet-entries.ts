@@ -16,16 +16,18 @@ export function sortFacetValues(values: Iterable<FacetValue>, field: string, set
     .map(({ value }) => value);
 }
 
-/** A facet's sorted values, and at the same index the `count` and the `total` of each. */
+/** A facet's values, and at the same index the `count` and the `total` of each. */
 export interface FacetCounts {
   readonly values: readonly FacetValue[];
   readonly counts: ArrayLike<number>;
   readonly totals: ArrayLike<number>;
+  /** The indexes in the order of their values, unless the values are sorted. */
+  readonly order?: Iterable<number>;
 }
 
 /** The entries that a facet shows: the first `limit` by count, and every selected value. */
 export function facetEntries(
-  { values, counts, totals }: FacetCounts,
+  { values, counts, totals, order = values.keys() }: FacetCounts,
   { field, selected, limit }: FacetPlan,
   settings: Settings,
 ): FacetEntry[] {
@@ -39,7 +41,7 @@ export function facetEntries(
   };
 
   const present: number[] = [];
-  for (let index = 0; index < values.length; index++) {
+  for (const index of order) {
     if (totals[index]! > 0) present.push(index);
   }
   const entries = present

@@ -1,19 +1,19 @@
 import { prepareQuery } from '../compile/prepare.ts';
 import { readSettings, type Settings } from '../expression/settings.ts';
 import { intersection, sizeOf, type Bitmap } from '../indexing/bitmap.ts';
-import { matchingRows } from '../indexing/matching-rows.ts';
+import { firstRows, matchingRows } from '../indexing/matching-rows.ts';
 import type { Store } from '../indexing/store.ts';
 import { findRows } from '../search/find-rows.ts';
 import { baseRows, type BaseRows } from './base-rows.ts';
 import type { ResolvedConfig } from './config.ts';
-import { countValues, facetColumn } from './facet-column.ts';
+import { facetColumn, type FacetColumn } from './facet-column.ts';
 import { facetEntries } from './facet-entries.ts';
-import { firstByScore, firstInOrder } from './page-items.ts';
+import { firstByScore } from './page-items.ts';
 import { pageOf } from './page.ts';
 import { planFor, type FacetPlan, type Plan, type RangePlan, type RowFacts } from './plan.ts';
 import { aggregateValues, rangeColumn } from './range-column.ts';
 import { twinOf } from './twin-value.ts';
-import type { FacetEntry, ListingResult, RangeFigures, RangeSummary } from './types.ts';
+import type { FacetEntry, FacetValue, ListingResult, RangeFigures, RangeSummary } from './types.ts';
 
 /** The rows that match a state. */
 interface Matches {
@@ -58,12 +58,13 @@ export function queryStore(store: Store<unknown>, config: ResolvedConfig, state:
   const upToPageEnd =
     found && plan.isRanked
       ? firstByScore(store, { rows: matches.rows, scoreOf: found.scoreOf }, settings, pageEnd)
-      : firstInOrder(store, matches.rows, settings, pageEnd);
+      : firstRows(store, matches.rows, settings, pageEnd);
   return { items: upToPageEnd.slice(pageEnd - page.limit), total, page, facets, ranges };
 }
 
-function facetTotals(store: Store<unknown>, base: BaseRows, field: string, settings: Settings): Uint32Array {
-  return base.total(`facet ${field}`, (rows) => countValues(facetColumn(store, field, settings), rows));
+function facetTotals(store: Store<unknown>, base: BaseRows, column: FacetColumn): ArrayLike<number> {
+  if (base.rows === store.all) return column.countAll();
+  return base.total(column, (rows) => column.count(rows));
 }
 
 function rowFacts(store: Store<unknown>, base: BaseRows, settings: Settings): RowFacts {
@@ -72,12 +73,12 @@ function rowFacts(store: Store<unknown>, base: BaseRows, settings: Settings): Ro
     facetValue(field, value) {
       const twin = twinOf(value);
       if (twin === undefined) return value;
-      const { indexOf } = facetColumn(store, field, settings);
-      const twinIndex = indexOf(twin);
-      if (twinIndex === undefined) return value;
-      const totals = facetTotals(store, base, field, settings);
-      const isInRows = totals[indexOf(value) ?? -1];
-      return !isInRows && totals[twinIndex] ? twin : value;
+      const column = facetColumn(store, field, settings);
+      const isInRows = (known: FacetValue): boolean => {
+        const code = column.codeOf(known);
+        return code !== undefined && facetTotals(store, base, column)[code]! > 0;
+      };
+      return isInRows(twin) && !isInRows(value) ? twin : value;
     },
   };
 }
@@ -102,15 +103,16 @@ function countFacet(facet: FacetPlan, { store, settings, base, matches }: Contex
   const { field, match } = facet;
   const column = facetColumn(store, field, settings);
   const counted = match === 'any' ? matches.ignoring(facet) : matches.rows;
-  const totals = facetTotals(store, base, field, settings);
-  const counts = counted === base.rows ? totals : countValues(column, counted);
-  return facetEntries({ values: column.distinct, counts, totals }, facet, settings);
+  const totals = facetTotals(store, base, column);
+  const counts = counted === base.rows ? totals : column.count(counted);
+  return facetEntries({ values: column.distinct, order: column.order(), counts, totals }, facet, settings);
 }
 
 function summarizeRange(range: RangePlan, { store, settings, base, matches }: Context): RangeSummary {
   const aggregate = (rows: Bitmap): RangeFigures => aggregateValues(rangeColumn(store, range.field, settings), rows);
-  const result = aggregate(matches.ignoring(range));
   const total = base.total(`range ${range.field}`, aggregate);
-  // A copy, since the caller may edit the result and the store keeps the original.
-  return { result, total: { ...total } };
+  const counted = matches.ignoring(range);
+  const result = counted === base.rows ? total : aggregate(counted);
+  // Copies, since the caller may edit them and the store keeps the original.
+  return { result: { ...result }, total: { ...total } };
 }

@@ -4,32 +4,43 @@ import { plainValue } from '../base/value-objects.ts';
 import { isNumeric } from '../base/values.ts';
 import type { Settings } from '../expression/settings.ts';
 import { eachRun, type Bitmap } from '../indexing/bitmap.ts';
+import { finish, type Steps } from '../indexing/steps.ts';
 import type { Store } from '../indexing/store.ts';
 import { readerOf } from './field.ts';
-import { readRowValues, type RowValues } from './row-values.ts';
+import { carryRowValues, readRowValues, type RowValues } from './row-values.ts';
 import type { RangeFigures } from './types.ts';
 
 /** Each row's finite numbers at a field, and its dates as epoch milliseconds. */
-export interface RangeColumn extends RowValues<Float64Array> {
-  readonly hasDates: boolean;
+export interface RangeColumn {
+  numbers: RowValues<Float64Array>;
+  /** It stays set when the last date goes. */
+  hasDates: boolean;
 }
 
-function buildRangeColumn(rows: readonly unknown[], field: string, settings: Settings): RangeColumn {
+function* readRange(rows: readonly unknown[], field: string, settings: Settings): Steps<RangeColumn> {
   const zone = zoneNamed(settings.timeZone);
   let hasDates = false;
-  const { values, starts } = readRowValues(rows, field, settings, (given) => {
+  const numbers = yield* readRowValues(rows, { field, settings, Values: Float64Array }, (given) => {
     const value = plainValue(given);
     const number = isNumeric(value) ? Number(value) : instantOf(value, zone);
     if (!Number.isFinite(number)) return undefined;
     if (!isNumeric(value)) hasDates = true;
     return number;
   });
-  return { values: new Float64Array(values), starts, hasDates };
+  return { numbers, hasDates };
 }
 
 export function rangeColumn(store: Store<unknown>, field: string, settings: Settings): RangeColumn {
-  const key = ['range', field, readerOf(field, settings)?.key, settings.timeZone];
-  return store.built(key, () => buildRangeColumn(store.rows, field, settings));
+  return store.built<RangeColumn>({
+    key: ['range', field, readerOf(field, settings)?.key, settings.timeZone],
+    build: (rows) => readRange(rows, field, settings),
+    carry(column, change, rows) {
+      const addedRows = change.added.map((position) => rows[position]);
+      const added = finish(readRange(addedRows, field, settings));
+      column.numbers = carryRowValues(column.numbers, added.numbers, change);
+      column.hasDates ||= added.hasDates;
+    },
+  });
 }
 
 export function rangeFigures(min: number, max: number, sum: number, count: number): RangeFigures {
@@ -38,7 +49,8 @@ export function rangeFigures(min: number, max: number, sum: number, count: numbe
 }
 
 /** The figures of the values that some rows have. */
-export function aggregateValues({ values, starts }: RangeColumn, rows: Bitmap): RangeFigures {
+export function aggregateValues({ numbers }: RangeColumn, rows: Bitmap): RangeFigures {
+  const { values, starts } = numbers;
   // Engines update a number in an object's field in place, but allocate each one that a closure's variable takes.
   const running = { min: Infinity, max: -Infinity, sum: 0, count: 0 };
   eachRun(rows, (fromRow, toRow) => {

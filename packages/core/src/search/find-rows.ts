@@ -1,49 +1,17 @@
 import { prepareQuery } from '../compile/prepare.ts';
-import type { Declaration, Reader } from '../expression/declaration.ts';
-import { splitPath, type Path } from '../expression/path.ts';
 import { add, eachPosition, emptyBitmap, has, sizeOf, type Bitmap } from '../indexing/bitmap.ts';
-import type { Column } from '../indexing/column.ts';
-import { eachCandidate } from '../indexing/folded-text.ts';
+import { eachCandidate } from '../indexing/columns/folded-text.ts';
 import type { Store } from '../indexing/store.ts';
 import { searchTerms, type SearchTerm } from '../operators/search-terms.ts';
-import type { WeightedField } from './fields.ts';
+import { indexedColumns, scannedColumns, type WeightedColumn } from './columns.ts';
 import { finderOf, findersOf, type Finder } from './finder.ts';
 import { INSIDE, WHOLE_VALUE, type Occurrence } from './occurrence.ts';
-
-export interface FindOptions {
-  /** Empty for the whole row. */
-  readonly fields: readonly WeightedField[];
-  readonly fuzzy: boolean;
-  readonly maxDepth: number;
-  readonly declaration: Declaration | undefined;
-}
-
-/** One of the places in a row that a search starts from. */
-export interface Root {
-  /** `undefined` for the whole row. */
-  readonly field: string | undefined;
-  readonly path: Path;
-  readonly reader: Reader | undefined;
-  readonly weight: number;
-}
-
-export function rootsOf({ fields, declaration }: FindOptions): Root[] {
-  const searched = fields.length > 0 ? fields : [{ field: undefined, weight: 1 }];
-  return searched.map(({ field, weight }) => {
-    const path = field === undefined ? [] : splitPath(field);
-    return { field, path, reader: declaration?.readerFor(path), weight };
-  });
-}
+import type { FindOptions } from './roots.ts';
 
 export interface ScoredRows {
   readonly rows: Bitmap;
   /** Higher is better. It has a meaning only for a position in `rows`. */
   readonly scoreOf: (position: number) => number;
-}
-
-interface WeightedColumn {
-  readonly column: Column;
-  readonly weight: number;
 }
 
 /** Low enough that the best row with scattered words scores below the worst that has them as a phrase. */
@@ -68,13 +36,13 @@ function eachHit(
   within: Bitmap,
   visit: (position: number, score: number, occurrence: Occurrence) => void,
 ): void {
-  for (const { column, weight } of columns) {
-    const { items: positions, starts } = column.rowsByCode;
+  for (const { column, weight, positionOf } of columns) {
+    const { items: rows, starts } = column.rowsByCode;
     eachCandidate(column, finder, (code, folded) => {
       let occurrence: Occurrence | undefined;
       for (let index = starts[code]!; index < starts[code + 1]!; index++) {
-        const position = positions[index]!;
-        if (!has(within, position)) continue;
+        const position = positionOf ? positionOf(rows[index]!) : rows[index]!;
+        if (position === -1 || !has(within, position)) continue;
         // Finding is the slow part, so it waits for a row that needs it.
         occurrence ??= finder.find(folded);
         if (!occurrence) return;
@@ -140,26 +108,27 @@ function favorPhrase(
   });
 }
 
-function columnsToSearch(store: Store<unknown>, options: FindOptions): WeightedColumn[] {
-  return rootsOf(options).map(({ path, reader, weight }) => ({
-    column: store.column(path, reader, options.maxDepth),
-    weight,
-  }));
-}
-
 /** Throws where `$search` would: for a text, a path or a number of conditions beyond the limits. */
 export function checkSearch(text: string, { fields, fuzzy, maxDepth }: FindOptions): void {
   prepareQuery({ $search: { text, fields: fields.map(({ field }) => field), fuzzy } }, { maxDepth });
 }
 
-/** Exactly the rows that `$search` selects, with their scores. */
-export function findRows(store: Store<unknown>, text: string, options: FindOptions): ScoredRows {
+/** Exactly the rows that `$search` selects, with their scores. A store that is used once builds nothing. */
+export function findRows(
+  store: Store<unknown>,
+  text: string,
+  options: FindOptions,
+  { isUsedOnce = false } = {},
+): ScoredRows {
   checkSearch(text, options);
   const terms = searchTerms(text, options.fuzzy);
   if (terms.length === 0) return { rows: store.all, scoreOf: () => 0 };
 
-  const columns = columnsToSearch(store, options);
-  const { rows, scores } = scoreTerms(store, columns, findersOf(text, options.fuzzy));
+  const finders = findersOf(text, options.fuzzy);
+  const columns = isUsedOnce
+    ? scannedColumns(store.rows, store.rows.keys(), finders, options)
+    : indexedColumns(store, finders, options);
+  const { rows, scores } = scoreTerms(store, columns, finders);
   if (terms.length > 1) favorPhrase(columns, terms, rows, scores);
   return { rows, scoreOf: (position) => scores[position]! };
 }

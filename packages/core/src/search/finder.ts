@@ -1,4 +1,4 @@
-import { hasLetters, lettersOf } from '../indexing/letter-set.ts';
+import { hasLetters, lettersOf } from '../indexing/columns/letter-set.ts';
 import { searchTerms, type SearchTerm } from '../operators/search-terms.ts';
 import { INSIDE, PREFIX, startsWord, WHOLE_VALUE, WORD_START, type Occurrence } from './occurrence.ts';
 import { typoFinder } from './typo-finder.ts';

@@ -1,11 +1,11 @@
 import { deepTest } from '../compile/deep.ts';
 import { walkerFor } from '../compile/walk.ts';
 import { joinPath } from '../expression/path.ts';
-import { fitsNumbers } from '../indexing/folded-text.ts';
+import { fitsNumbers } from '../indexing/columns/folded-text.ts';
 import { searchableText } from '../operators/search-terms.ts';
-import { rootsOf, type FindOptions, type Root } from './find-rows.ts';
 import type { Finder } from './finder.ts';
 import { rangesIn } from './ranges.ts';
+import { rootsOf, type FindOptions, type Root } from './roots.ts';
 import type { SearchMatch } from './types.ts';
 
 /** The path of a value that lies at `keys` below a root. */

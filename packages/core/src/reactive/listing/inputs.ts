@@ -8,7 +8,7 @@ import type { UseListingConfig } from './types.ts';
 export type State = ListingState;
 export type Config = UseListingConfig;
 
-const HOOK_KEYS = ['delay', 'initialState', 'state', 'onStateChange', 'initialResult', 'sourceKey', 'syncUrl'];
+const HOOK_KEYS = ['delay', 'initialState', 'state', 'onStateChange', 'initialResult', 'sourceKey', 'syncUrl', 'key'];
 
 /** The part of a config that `createListing` would take. The other keys are not read, so they are not tracked. */
 export function listingConfigOf(config: Config): Fields {

@@ -1,8 +1,6 @@
 import { countOr } from '../../base/count-or.ts';
 import { keyOf } from '../../base/key.ts';
 import type { FilterError } from '../../expression/errors.ts';
-import { storeOf } from '../../indexing/create-index.ts';
-import type { Remember, Store } from '../../indexing/store.ts';
 import { facetsAndRangesOf, readConfig } from '../../listing/config.ts';
 import { pageOf } from '../../listing/page.ts';
 import { queryStore } from '../../listing/query-store.ts';
@@ -11,14 +9,8 @@ import type { ListingResult } from '../../listing/types.ts';
 import { filterErrorOrThrow, type Captured } from '../stages/capture.ts';
 import { DEFAULT_PAGE_SIZE } from '../stages/paging.ts';
 import { keepRows } from '../stages/scan.ts';
-import type { FilterData } from '../types.ts';
+import type { Dataset } from './dataset.ts';
 import { fieldsOf } from './inputs.ts';
-
-/** The rows to query. Bad data counts as no rows. */
-export interface Dataset {
-  store: Store<unknown>;
-  error: FilterError | null;
-}
 
 export interface ListingQuery {
   config: Captured;
@@ -30,14 +22,6 @@ export interface Local {
   result: ListingResult;
   lastValid: ListingQuery | undefined;
   error: FilterError | null;
-}
-
-export function createDataset(data: FilterData<unknown>, remember?: Remember): Dataset {
-  try {
-    return { store: storeOf(data ?? [], remember), error: null };
-  } catch (thrown) {
-    return { store: storeOf([]), error: filterErrorOrThrow(thrown) };
-  }
 }
 
 /** Runs a query. If it is invalid, the last valid one is run on the current rows. */

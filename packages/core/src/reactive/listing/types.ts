@@ -1,3 +1,4 @@
+import type { KeyOption } from '../../indexing/types.ts';
 import type { DeclaredRow } from '../../types/declared.ts';
 import type {
   FacetField,
@@ -44,6 +45,11 @@ export interface UseListingConfig<
   Range extends string = RangeField<T>,
   Fields = unknown,
 > extends ListingConfig<T, Facet, Range, Fields> {
+  /**
+   * The path of a row's key, or the function that gives it. It is your word that you replace a row to change it, so that
+   * a new array costs only as much as the rows that differ.
+   */
+  key?: KeyOption<T> | undefined;
   /** Milliseconds without typing before the search text is queried. 300 by default; 0 queries at once. */
   delay?: number | undefined;
   /** The first state, and the one that `reset` goes back to. */

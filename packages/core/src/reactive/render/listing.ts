@@ -61,7 +61,12 @@ export function createListingModel<T, Facet extends string = FacetField<T>, Rang
       const hook = reduceHookState(last?.hook, inputs, commands.result);
 
       const source = sourceIn(data);
-      const local = queryRows(rowsIn(data), localQuery(source, listingConfig, hook.applied), hook.refreshes);
+      const local = queryRows(
+        rowsIn(data),
+        localQuery(source, listingConfig, hook.applied),
+        hook.refreshes,
+        config.key,
+      );
       const key = requestKey(source, hook, config);
       const remote = reduceRemote(last?.remote, key, () => config.initialResult, responses.result);
       const result = resultOf(last?.result, source, local.result, () => remote);

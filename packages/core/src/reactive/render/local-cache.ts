@@ -1,5 +1,6 @@
 import { isArray } from '../../base/values.ts';
-import { createDataset, queryDataset, type Dataset, type ListingQuery, type Local } from '../listing/local.ts';
+import { nextDataset, type Dataset } from '../listing/dataset.ts';
+import { queryDataset, type ListingQuery, type Local } from '../listing/local.ts';
 import { lengthOf, sameRows } from '../stages/scan.ts';
 import type { FilterData } from '../types.ts';
 import type { Draft } from './model.ts';
@@ -13,7 +14,12 @@ interface Entry {
 }
 
 /** Queries a listing's rows for one render. */
-export type LocalCache = (data: FilterData<unknown>, query: ListingQuery, refreshes: number) => Draft<Local>;
+export type LocalCache = (
+  data: FilterData<unknown>,
+  query: ListingQuery,
+  refreshes: number,
+  key: unknown,
+) => Draft<Local>;
 
 /** An array that is built inline is new in each render, and still holds the same rows. */
 function holdsRows(entry: Entry, data: FilterData<unknown>): boolean {
@@ -27,11 +33,12 @@ export function createLocalCache(): LocalCache {
   // Spares a render that is repeated before its commit (StrictMode, Suspense) a second query.
   let uncommitted: Entry | undefined;
 
-  return (data, query, refreshes) => {
+  return (data, query, refreshes, key) => {
     const queryKey = [query.config.key, query.state.key, refreshes].join();
     const withSameRows = [committed, uncommitted].filter((entry) => entry && holdsRows(entry, data));
     const withSameQuery = withSameRows.find((entry) => entry?.queryKey === queryKey);
-    const dataset = withSameRows[0]?.dataset ?? createDataset(data);
+    const previous = committed && { ...committed.dataset, data: committed.data };
+    const dataset = withSameRows[0]?.dataset ?? nextDataset(previous, data, key);
     const local = withSameQuery?.local ?? queryDataset(committed?.local, dataset, query);
 
     const entry = { data, length: lengthOf(data), dataset, queryKey, local };

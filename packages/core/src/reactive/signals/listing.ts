@@ -1,11 +1,11 @@
 import { attempt } from '../../base/attempt.ts';
 import { keyOf } from '../../base/key.ts';
-import type { Remember } from '../../indexing/store.ts';
 import type { FacetField, ListingResult, RangeField } from '../../listing/types.ts';
 import { firstState, syncUrlOf } from '../listing/address/sync-url.ts';
+import { nextDataset, type Dataset } from '../listing/dataset.ts';
 import { delayOf, listingConfigOf, stateIn, type Config } from '../listing/inputs.ts';
 import { createLifecycle } from '../listing/lifecycle.ts';
-import { createDataset, keepPart, queryDataset, type Local } from '../listing/local.ts';
+import { keepPart, queryDataset, type Local } from '../listing/local.ts';
 import { reduceHookState, type HookState, type ListingCommand } from '../listing/reducer.ts';
 import { reduceRemote, type Remote } from '../listing/remote.ts';
 import type { SourceResponse } from '../listing/response.ts';
@@ -17,6 +17,7 @@ import { bindSelection, bindState } from './bindings.ts';
 import { captureSignal } from './filter.ts';
 import { commandStage, keepCurrent, stage, type Getters, type SignalHost, type SignalModel } from './host.ts';
 import { runLifecycle } from './run-lifecycle.ts';
+import { watchInComputeds } from './watch-rows.ts';
 
 /** A listing hook's arguments as tracked getters, with the subtree's defaults merged into the config. */
 export interface ListingInputs<T, Facet extends string = FacetField<T>, Range extends string = RangeField<T>> {
@@ -61,9 +62,16 @@ export function createListingSignals<T, Facet extends string = FacetField<T>, Ra
     return { value: isIterator(value) ? [...value] : value };
   });
   const source = distinct(() => sourceIn(data().value));
-  const dataset = host.computed(() => {
+  const dataset: () => Dataset = stage<Dataset>(host, (previous) => {
     inputs.revision?.();
-    return createDataset(rowsIn(data().value), rememberInComputeds(host));
+    const key = host.untrack(() => config().key);
+    return nextDataset(previous, rowsIn(data().value), key, (read) => watch()(read));
+  });
+  const lineage = distinct(() => dataset().lineage);
+  const watch = host.computed(() => {
+    // What watches the rows ends with the datasets that share it.
+    lineage();
+    return watchInComputeds(host);
   });
   const local = stage<Local>(host, (previous) => {
     // Read only so that `refresh` runs the query again.
@@ -116,24 +124,4 @@ export function createListingSignals<T, Facet extends string = FacetField<T>, Ra
   };
   // The stages work without the row's type.
   return { values, actions: lifecycle.actions, setters: { state: state.set, selected: selected.set } } as never;
-}
-
-/** Keeps each column and sort order of a dataset in a computed, so that an edited row rebuilds only those it is in. */
-function rememberInComputeds(host: SignalHost): Remember {
-  const computed = host.nested?.() ?? host.computed;
-  return (build) => {
-    // An error is passed to the reader as a value, or Solid would hand it to an error boundary.
-    const outcome = computed(() => {
-      try {
-        return { built: build() };
-      } catch (thrown) {
-        return { thrown };
-      }
-    });
-    return () => {
-      const known = outcome();
-      if ('thrown' in known) throw known.thrown;
-      return known.built;
-    };
-  };
 }

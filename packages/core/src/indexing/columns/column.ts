@@ -1,16 +1,21 @@
-import { isList, listIn } from '../base/collections.ts';
-import { plainValue } from '../base/value-objects.ts';
-import { isDate, isFunction, isObject } from '../base/values.ts';
-import { deepTest } from '../compile/deep.ts';
-import { elementsOf, walkerFor } from '../compile/walk.ts';
-import type { Reader } from '../expression/declaration.ts';
-import type { Path } from '../expression/path.ts';
-import { add, emptyBitmap, type Bitmap } from './bitmap.ts';
+import { isList, listIn } from '../../base/collections.ts';
+import { plainValue } from '../../base/value-objects.ts';
+import { isDate, isFunction, isObject } from '../../base/values.ts';
+import { deepTest } from '../../compile/deep.ts';
+import { elementsOf, walkerFor } from '../../compile/walk.ts';
+import type { Reader } from '../../expression/declaration.ts';
+import type { Path } from '../../expression/path.ts';
+import { add, emptyBitmap, type Bitmap } from '../bitmap.ts';
 import { codeCount, encode, type Dictionary } from './dictionary.ts';
-import { groupBy, type Groups } from './sorted.ts';
+import { groupBy, type Groups } from '../sorted.ts';
+import { inSlices, type Steps, type Turn } from '../steps.ts';
+import type { Store } from '../store.ts';
+import type { Kept } from '../structure.ts';
+import { Extras } from './extras.ts';
 
 /** The values at one path, and for each distinct value the rows that have it. */
 export interface Column {
+  readonly rowCount: number;
   readonly dictionary: Dictionary;
   /** Row positions by code, rising within a code. A row stands once for each value that it has, repeats included. */
   readonly rowsByCode: Groups;
@@ -20,10 +25,16 @@ export interface Column {
   readonly withObjects: Bitmap | undefined;
   /** The rows with a value object. Its plain value is in the dictionary, but it may have an equality of its own. */
   readonly withValueObjects: Bitmap | undefined;
+  readonly extras: Extras;
 }
 
 /** Reads a path in every row. With a `depth`, objects at its end are opened as a search opens them. */
-export function buildColumn(rows: readonly unknown[], path: Path, reader: Reader | undefined, depth?: number): Column {
+export function* buildColumn(
+  rows: readonly unknown[],
+  path: Path,
+  reader: Reader | undefined,
+  depth?: number,
+): Steps<Column> {
   // Most paths lead to one value a row, and growing an array that far costs more than filling it.
   const values = new Array<unknown>(rows.length);
   const positions = new Array<number>(rows.length);
@@ -57,12 +68,41 @@ export function buildColumn(rows: readonly unknown[], path: Path, reader: Reader
     return elementsOf(list).some((element) => !isList(element) && keep(element));
   };
   const read = walkerFor(path, reader, depth === undefined ? keepElements : deepTest(keep, depth));
-  for (; position < rows.length; position++) read(rows[position]);
+  yield* inSlices(rows.length, (from, to) => {
+    for (position = from; position < to; position++) read(rows[position]);
+  });
 
   values.length = size;
-  const { dictionary, codes } = encode(values);
+  const { dictionary, codes } = yield* encode(values);
   const rowsByCode = groupBy(positions, codes, codeCount(dictionary));
-  return { dictionary, rowsByCode, withArrays, withObjects, withValueObjects };
+  return {
+    rowCount: rows.length,
+    dictionary,
+    rowsByCode,
+    withArrays,
+    withObjects,
+    withValueObjects,
+    extras: new Extras(),
+  };
+}
+
+/** A store's column, once it is built. With a `depth`, it holds every value that a search finds below the path. */
+export function columnOf(
+  store: Store<unknown>,
+  { path, reader, depth }: { path: Path; reader?: Reader | undefined; depth?: number | undefined },
+  turn: Turn,
+): Kept<Column> | undefined {
+  if (depth !== undefined && path.length > 0) {
+    // Where a path ends at no object, there is nothing below it, and one column serves both uses.
+    const plain = columnOf(store, { path, reader }, turn);
+    if (!plain?.built.withObjects) return plain;
+  }
+  function* build(rows: readonly unknown[], previous: Column | undefined): Steps<Column> {
+    const column = yield* buildColumn(rows, path, reader, depth);
+    if (previous) yield* column.extras.buildLike(previous.extras, column);
+    return column;
+  }
+  return store.ifBuilt({ key: ['column', path, reader?.key, depth], build }, turn);
 }
 
 /** Adds the rows of the groups from `from` up to `to`. */

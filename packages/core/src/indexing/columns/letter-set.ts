@@ -1,4 +1,4 @@
-import { withoutLowest } from './bitmap.ts';
+import { withoutLowest } from '../bitmap.ts';
 
 const isSurrogate = (unit: number): boolean => unit >= 0xd800 && unit <= 0xdfff;
 

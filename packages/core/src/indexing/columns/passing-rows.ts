@@ -1,20 +1,27 @@
-import { DAY } from '../base/time-zone.ts';
-import { isObject, isString } from '../base/values.ts';
-import type { Lookup, NumberRange, SearchTerm } from '../expression/lookup.ts';
-import type { Test } from '../expression/operator.ts';
-import { occursIn } from '../operators/search-terms.ts';
-import type { Bitmap } from './bitmap.ts';
+import { DAY } from '../../base/time-zone.ts';
+import { isObject, isString } from '../../base/values.ts';
+import type { Lookup, NumberRange, SearchTerm } from '../../expression/lookup.ts';
+import type { Test } from '../../expression/operator.ts';
+import { occursIn } from '../../operators/search-terms.ts';
+import type { Bitmap } from '../bitmap.ts';
 import { addGroups, type Column } from './column.ts';
 import { codeCount, valueOfCode, type Dictionary } from './dictionary.ts';
-import { eachCandidate } from './folded-text.ts';
-import { lowerBound, upperBound } from './sorted.ts';
-import { timelineOf } from './timeline.ts';
+import { eachCandidate, isFoldedFor } from './folded-text.ts';
+import { lowerBound, upperBound } from '../sorted.ts';
+import { finish, type Turn } from '../steps.ts';
+import { buildTimeline } from './timeline.ts';
 
 /** More than time zones and whole days can move a date and an operand apart, together. */
 const DATE_MARGIN = 4 * DAY;
 
 /** Tests the values of the codes from `from` up to `to`, and adds the rows of those that pass. */
 type TestCodes = (from: number, to: number) => void;
+
+/** Whether a column has all that a lookup needs. If not, this takes a step towards that. */
+export function canLookUp(column: Column, lookup: Lookup, turn: Turn): boolean {
+  if (lookup.kind === 'term') return isFoldedFor(column, lookup.term, turn);
+  return lookup.kind !== 'dates' || column.extras.ifBuilt(buildTimeline, column, turn) !== undefined;
+}
 
 /** Adds the rows that have a value which passes a test: looked up where possible, else tested once per value. */
 export function addPassingRows(bitmap: Bitmap, column: Column, lookup: Lookup, test: Test): void {
@@ -82,7 +89,7 @@ function addDates(
   { from, to }: { from: number; to: number },
   testCodes: TestCodes,
 ): void {
-  const { instants, codesByInstant, rowsByInstant } = timelineOf(column);
+  const { instants, codesByInstant, rowsByInstant } = finish(column.extras.built(buildTimeline, column));
   addGroups(bitmap, rowsByInstant, lowerBound(instants, from + DATE_MARGIN), lowerBound(instants, to - DATE_MARGIN));
   for (const end of [from, to]) {
     const first = codesByInstant.starts[lowerBound(instants, end - DATE_MARGIN)];

@@ -1,5 +1,6 @@
-import { isDate } from '../base/values.ts';
-import { lowerBound, sortedDistinct } from './sorted.ts';
+import { isDate } from '../../base/values.ts';
+import { lowerBound, sortedDistinct } from '../sorted.ts';
+import { FEW_ROWS, inSlices, type Steps } from '../steps.ts';
 
 /**
  * The distinct values of a column, each with a code: first the numbers in rising order, so that a range of numbers is
@@ -32,8 +33,9 @@ function distinctNumbers(values: readonly unknown[]): Float64Array {
 }
 
 /** The dictionary of some values, and the code of each. Dates of one instant share a code. */
-export function encode(values: readonly unknown[]): { dictionary: Dictionary; codes: Uint32Array } {
+export function* encode(values: readonly unknown[]): Steps<{ dictionary: Dictionary; codes: Uint32Array }> {
   const numbers = distinctNumbers(values);
+  if (numbers.length > FEW_ROWS) yield;
   const strings = new Map<string, number>();
   const others: unknown[] = [];
   const codes = new Uint32Array(values.length);
@@ -48,16 +50,21 @@ export function encode(values: readonly unknown[]): { dictionary: Dictionary; co
   };
 
   const later: number[] = [];
-  values.forEach((value, at) => {
-    if (isOrderedNumber(value)) codes[at] = lowerBound(numbers, value);
-    else if (typeof value === 'string') codes[at] = codeIn(strings, value, value);
-    else later.push(at);
+  yield* inSlices(values.length, (from, to) => {
+    for (let at = from; at < to; at++) {
+      const value = values[at];
+      if (isOrderedNumber(value)) codes[at] = lowerBound(numbers, value);
+      else if (typeof value === 'string') codes[at] = codeIn(strings, value, value);
+      else later.push(at);
+    }
   });
   const dates = new Map<number, number>();
   const rest = new Map<unknown, number>();
-  for (const at of later) {
-    const value = values[at];
-    codes[at] = isDate(value) ? codeIn(dates, value.getTime(), value) : codeIn(rest, value, value);
-  }
+  yield* inSlices(later.length, (from, to) => {
+    for (const at of later.slice(from, to)) {
+      const value = values[at];
+      codes[at] = isDate(value) ? codeIn(dates, value.getTime(), value) : codeIn(rest, value, value);
+    }
+  });
   return { dictionary: { numbers, strings, others }, codes };
 }
