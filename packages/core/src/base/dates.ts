@@ -33,8 +33,9 @@ export const dayOf = (value: unknown, zone: Zone): number => Math.floor(wallTime
 export function distanceFrom(date: unknown, zone: Zone): (value: unknown) => number {
   const day = dayOf(date, zone);
   const instant = instantOf(date, zone);
+  const hasNoTime = isDateOnly(date);
   return (value) => {
     const other = typeof value === 'number' ? new Date(value) : value;
-    return isDateOnly(date) || isDateOnly(other) ? dayOf(other, zone) - day : instantOf(other, zone) - instant;
+    return hasNoTime || isDateOnly(other) ? dayOf(other, zone) - day : instantOf(other, zone) - instant;
   };
 }

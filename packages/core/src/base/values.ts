@@ -19,7 +19,9 @@ export const hasTag = (value: unknown, tag: `[object ${string}]`): boolean =>
 
 export const isRegExp = (value: unknown): value is RegExp => hasTag(value, '[object RegExp]');
 
-export const isDate = (value: unknown): value is Date => hasTag(value, '[object Date]');
+/** Looking for the method first is quicker than making the tag of each object. */
+export const isDate = (value: unknown): value is Date =>
+  isObject(value) && value.getTime !== undefined && hasTag(value, '[object Date]');
 
 export const isFiniteNumber = Number.isFinite as (value: unknown) => value is number;
 

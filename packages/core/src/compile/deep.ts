@@ -43,7 +43,8 @@ export function deepTest(
       // Engines make this spelling of the own-key check free inside `for...in`.
       if (!Object.prototype.hasOwnProperty.call(fields, key)) continue;
       keys?.push(key);
-      const isFound = search(fields[key], levels);
+      const value = fields[key];
+      const isFound = typeof value === 'object' ? search(value, levels) : test(value);
       keys?.pop();
       if (isFound) return true;
     }

@@ -1,13 +1,16 @@
 import { listIn } from '../base/collections.ts';
+import { DAY } from '../base/time-zone.ts';
 import { plainValue } from '../base/value-objects.ts';
-import { isFiniteNumber, isObject, isRecord, isString, type Fields } from '../base/values.ts';
+import { isFiniteNumber, isObject, isString } from '../base/values.ts';
 import { childrenOf, type Condition, type Leaf } from '../expression/condition.ts';
-import type { Lookup, NumberRange } from '../expression/lookup.ts';
+import type { Lookup } from '../expression/lookup.ts';
 import type { Test, TestContext } from '../expression/operator.ts';
+import { isIndexSegment } from '../expression/path.ts';
 import { isAsyncFunction, refuseAsync, settled } from '../operators/promises.ts';
 import { operatorOf } from '../operators/table.ts';
 import { deepTest } from './deep.ts';
 import { createNesting, remembering, startingAfresh, type Nesting } from './revisits.ts';
+import { runSteps, type Next, type Step } from './steps.ts';
 import { elementsOf, hasPlainKeys, walkerFor } from './walk.ts';
 
 export interface CompileContext extends TestContext {
@@ -15,61 +18,9 @@ export interface CompileContext extends TestContext {
   readonly nesting?: Nesting;
 }
 
-/** The step to take next, or the verdict on the row. */
-type Next = Step | boolean;
-
-/** A leaf, and where to go when it holds or fails. Groups and negations are only these jumps. */
-interface Step {
-  readonly pass: Next;
-  readonly fail: Next;
-  /** The leaf's full test of a row. The other fields are shortcuts to the same verdict. */
-  readonly testRow: Test;
-  /** The one or two keys of a path that can be read directly. */
-  readonly key: string | undefined;
-  readonly innerKey: string | undefined;
-  /** The test of an object or array that those keys lead to. */
-  readonly testObject: Test;
-  /** The tests of a number and of a string there. */
-  readonly testNumber: Test;
-  readonly testString: Test;
-  /** The numbers and the one string that pass, where the operator's lookup says so: this saves calling a test. */
-  readonly numbers: NumberRange | undefined;
-  readonly text: string | undefined;
-}
-
-/**
- * Compiles a condition tree. All work that depends only on the expression is done here.
- * One loop runs the steps, as a call per node would cost more than most tests do.
- */
+/** Compiles a condition tree. All work that depends only on the expression is done here. */
 export function toPredicate(condition: Condition, context: CompileContext): Test {
-  const first = link(condition, true, false, context);
-  return (row, index, rows) => {
-    const record = isRecord(row) ? row : undefined;
-    let next = first;
-    while (next !== true && next !== false) {
-      const value = readDirectly(next, record);
-      let holds: boolean;
-      if (typeof value === 'number') holds = next.numbers ? isInRange(value, next.numbers) : next.testNumber(value);
-      else if (typeof value === 'string') {
-        holds = next.text === undefined ? next.testString(value) : value === next.text;
-      } else if (isObject(value)) holds = next.testObject(value);
-      else holds = next.testRow(row, index, rows);
-      next = holds ? next.pass : next.fail;
-    }
-    return next;
-  };
-}
-
-/** The value at a step's keys, or `undefined` where it takes a walk to tell. */
-function readDirectly({ key, innerKey }: Step, record: Fields | undefined): unknown {
-  if (record === undefined || key === undefined) return undefined;
-  const value = record[key];
-  if (innerKey === undefined) return value;
-  return isRecord(value) ? value[innerKey] : undefined;
-}
-
-function isInRange(value: number, { low, high, excluded }: NumberRange): boolean {
-  return value >= low && value <= high && value !== excluded;
+  return runSteps(link(condition, true, false, context));
 }
 
 /** The first step of a condition, which leads to `pass` if the condition holds and to `fail` if not. */
@@ -97,17 +48,24 @@ function toStep(leaf: Leaf, pass: Next, fail: Next, context: CompileContext): St
   const [key, innerKey] = isDirect && hasPlainKeys(path) ? path : [];
   // A shortcut holds for values that are of the declared type already.
   const type = reader?.field?.type;
+  // Where two steps must hold for one value, as the ends of a period must, the first rules out what the second would.
+  const isPaired = isObject(pass) && pass.fail === fail && pass.key === key && pass.innerKey === innerKey;
   return {
     pass,
     fail,
     testRow: rowTest(leaf, tests.testAny),
     key,
     innerKey,
+    readsElements: lookup !== undefined && innerKey !== undefined && !isIndexSegment(innerKey),
     testObject: testAny,
     testNumber,
     testString,
     numbers: !converting || type === 'number' ? numbersIn(lookup) : undefined,
     text: !converting || type === 'text' ? textIn(lookup) : undefined,
+    days:
+      !converting || type === 'date' || type === 'timestamp'
+        ? daysIn(lookup, isPaired ? pass.days : undefined)
+        : undefined,
   };
 }
 
@@ -122,10 +80,31 @@ function synchronousTest(leaf: Leaf, context: CompileContext): Test {
 const onlyValueIn = (lookup: Lookup | undefined): unknown =>
   lookup?.kind === 'values' && lookup.values.length === 1 ? lookup.values[0] : undefined;
 
-function numbersIn(lookup: Lookup | undefined): NumberRange | undefined {
-  if (lookup?.kind === 'numbers') return lookup.range;
+function numbersIn(lookup: Lookup | undefined): Step['numbers'] {
+  // With `NaN` for no excluded end, the loop compares only numbers.
+  if (lookup?.kind === 'numbers') {
+    return { low: lookup.range.low, high: lookup.range.high, excluded: lookup.range.excluded ?? NaN };
+  }
   const only = onlyValueIn(lookup);
-  return isFiniteNumber(only) ? { low: only, high: only, excluded: undefined } : undefined;
+  return isFiniteNumber(only) ? { low: only, high: only, excluded: NaN } : undefined;
+}
+
+/** The day of an instant, if its year has four digits. */
+function dayText(instant: number): string | undefined {
+  const text: string | null = new Date(instant).toJSON();
+  return text?.length === 24 ? text.slice(0, 10) : undefined;
+}
+
+/** Offsets, time zones and whole days move a date by less than this. */
+const DAYS_MARGIN = 4 * DAY;
+
+/** The days on which a date that passes can be written, among those of `within`. */
+function daysIn(lookup: Lookup | undefined, within: Step['days'] = { low: '', high: '~' }): Step['days'] {
+  if (lookup?.kind !== 'dates') return undefined;
+  return {
+    low: dayText(lookup.from - DAYS_MARGIN) ?? within.low,
+    high: dayText(lookup.to + DAYS_MARGIN) ?? within.high,
+  };
 }
 
 function textIn(lookup: Lookup | undefined): string | undefined {
@@ -140,7 +119,7 @@ function endOfPathTest(leaf: Leaf, test: Test, lookup: Lookup | undefined, { set
   const testOne: Test = lookup && lookup.kind !== 'values' ? (value) => test(plainValue(value)) : test;
   if (operatorOf(leaf).arrays) return testOne;
   return (value) => {
-    if (!isObject(value)) return test(value);
+    if (!isObject(value) || value instanceof Date) return test(value);
     const list = listIn(value);
     return list ? test(value) || elementsOf(list).some(testOne) : testOne(value);
   };

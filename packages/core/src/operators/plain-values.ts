@@ -35,8 +35,9 @@ function hasTextTest(pattern: string, { settings }: TestContext): Test {
   const fold = foldFor(settings.caseSensitive);
   const wanted = fold(unescapePattern(pattern));
   const fitsPattern = hasWildcards(pattern) ? patternTest(pattern, settings.caseSensitive) : undefined;
+  // Folding keeps the length, so shorter text need not be folded.
   const isFoundIn = (text: string): boolean =>
-    fold(text).includes(wanted) || (fitsPattern !== undefined && fitsPattern(text));
+    (text.length >= wanted.length && fold(text).includes(wanted)) || (fitsPattern !== undefined && fitsPattern(text));
   // Spelling out a number is slow, and most text cannot occur in one.
   const mayBeInNumber = /^[\d.e%_+-]*$/i.test(pattern);
   return (value) => {

@@ -39,11 +39,21 @@ function scan<T>(data: Iterable<T>, query: PreparedQuery, count: number): T[] {
     });
     return sorter.sorted();
   }
+  if (isArray(data)) return firstMatches(data as readonly T[], query, count);
   const matches: T[] = [];
-  eachMatch(data, query, (row) => {
-    matches.push(row);
-    return matches.length >= count;
-  });
+  eachMatch(data, query, (row) => matches.push(row) >= count);
+  return matches;
+}
+
+/** The commonest scan has a loop of its own, which spares it a call for each match. */
+function firstMatches<T>(rows: readonly T[], { predicate }: PreparedQuery, count: number): T[] {
+  const matches: T[] = [];
+  const { length } = rows;
+  for (let at = 0; at < length; at++) {
+    const row = rows[at] as T;
+    if (row === undefined && !(at in rows)) continue;
+    if (predicate(row, at, rows) && matches.push(row) >= count) break;
+  }
   return matches;
 }
 
