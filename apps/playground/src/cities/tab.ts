@@ -1,5 +1,7 @@
+import { createIndex } from '@cribble/core/indexing';
 import { element } from '../shell/element.ts';
 import { failureNotice, loadingNotice, missingCodeNotice } from '../shell/notices.ts';
+import type { CityIndex } from './city.ts';
 import { fetchCities } from './load.ts';
 import type { Unmount } from './mount.ts';
 import { revealHook, sourcePanel } from './source-panel.ts';
@@ -15,6 +17,7 @@ async function untilSettled(stage: HTMLElement) {
 export function mount(host: HTMLElement): Promise<void> {
   const stage = element('div', { className: 'stage' });
   let download = fetchCities();
+  let index: CityIndex | undefined;
   let unmount: Unmount | undefined;
   let latestTurn = 0;
 
@@ -44,7 +47,9 @@ export function mount(host: HTMLElement): Promise<void> {
     const app = element('div', { id: 'app' });
     const source = sourcePanel(code.sourceFile);
     stage.replaceChildren(app, source);
-    const stop = await code.mount(app, cities);
+    // All six frameworks share one index.
+    index ??= createIndex(cities);
+    const stop = await code.mount(app, index);
     if (turn !== latestTurn) return stop();
     unmount = stop;
     revealHook(source);

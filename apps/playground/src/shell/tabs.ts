@@ -39,4 +39,11 @@ export const TABS: readonly [Tab, ...Tab[]] = [
     lead: 'A worker makes 1,081,864 rows from the cities, each with a made-up population for eight years, and sends one page at a time.',
     load: () => import('../million/tab.tsx'),
   },
+  {
+    id: 'live',
+    name: 'Live list',
+    title: 'A list that follows its changes',
+    lead: 'It starts with the 100,000 largest cities. The changes are made up: populations move, and cities come and go, ten batches a second.',
+    load: () => import('../live/tab.tsx'),
+  },
 ];

@@ -228,8 +228,8 @@ test('keeps the sound part of a damaged link, and works by keyboard on a narrow 
   const keys = async (...names: string[]) => {
     for (const name of names) await page.keyboard.press(name);
   };
-  // Past the links to the four tabs, to the framework switch.
-  await keys('Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'ArrowRight');
+  // Past the links to the five tabs, to the framework switch.
+  await keys('Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'ArrowRight');
   await expectFramework('Preact');
   // Past the search box and its reset button, fold both facets away, then past two menus and two pager buttons.
   await keys('Tab', 'Tab', 'Tab', 'Enter', 'Tab', 'Enter', 'Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Enter');
