@@ -86,11 +86,13 @@ export function eachPosition(bitmap: Bitmap, visit: (position: number) => unknow
   }
 }
 
-/** Calls `visit` with runs of positions, `to` excluded. A full word is one run, which saves 31 calls. */
+/** Calls `visit` with runs of positions, `to` excluded. Full words in a row are one run, which saves most calls. */
 export function eachRun(bitmap: Bitmap, visit: (from: number, to: number) => void): void {
   for (let word = 0; word < bitmap.length; word++) {
     if (bitmap[word] === ALL_BITS) {
-      visit(word * 32, word * 32 + 32);
+      const from = word * 32;
+      while (bitmap[word + 1] === ALL_BITS) word += 1;
+      visit(from, word * 32 + 32);
       continue;
     }
     for (let bits = bitmap[word]!; bits !== 0; bits = withoutLowest(bits)) {

@@ -16,8 +16,8 @@ export interface Store<T> extends Version {
   built<Built>(recipe: Required<Recipe<Built>>): Built;
   /** Computes something once for these very rows. `name` is compared by structure. */
   cached<Value>(name: unknown, compute: () => Value): Value;
-  /** The version with other rows, which takes over what has been built. `changed` spares it counting those that differ. */
-  next(rows: readonly T[], changed?: number): Store<T>;
+  /** The version with other rows, which takes over what has been built. A known `change` spares it comparing them. */
+  next(rows: readonly T[], change?: Change): Store<T>;
 }
 
 interface Slot {
@@ -42,8 +42,11 @@ interface Shared {
 const MAX_COLUMNS = 256;
 const MAX_ORDERS = 32;
 
-function createVersion<T>(rows: readonly T[], shared: Shared): Store<T> {
-  const changes = new WeakMap<object, Change | undefined>();
+function createVersion<T>(
+  rows: readonly T[],
+  shared: Shared,
+  changes = new WeakMap<object, Change | undefined>(),
+): Store<T> {
   const version: Version = {
     rows,
     changeSince(old) {
@@ -85,14 +88,13 @@ function createVersion<T>(rows: readonly T[], shared: Shared): Store<T> {
       }
       return slot.cache.value as Value;
     },
-    next(nextRows, changed) {
-      const next = createVersion(nextRows, shared);
-      shared.edits += changed ?? next.changeSince(rows)?.size ?? largeChange(nextRows.length) + 1;
+    next(nextRows, change = changeBetween(rows, nextRows)) {
+      shared.edits += change?.size ?? largeChange(nextRows.length) + 1;
       // What has not been used for this long would be built afresh anyway, and keeps old rows alive.
       const isLeftBehind = ({ editsAtUse }: Slot): boolean => shared.edits - editsAtUse > largeChange(nextRows.length);
       shared.columns.removeWhere(isLeftBehind);
       shared.orders.removeWhere(isLeftBehind);
-      return next;
+      return createVersion(nextRows, shared, new WeakMap([[rows, change]]));
     },
   };
 }

@@ -3,10 +3,11 @@ import { eachRun, type Bitmap } from '../indexing/bitmap.ts';
 import { removedBy, type Change } from '../indexing/edits/change.ts';
 import { finish, type Steps } from '../indexing/steps.ts';
 import type { Store } from '../indexing/store.ts';
+import { carryRowValues, valuesOfRows } from './carry-row-values.ts';
 import { sortFacetValues } from './facet-entries.ts';
 import { facetKey } from './facet-value.ts';
 import { facetValueReader, readerOf } from './field.ts';
-import { carryRowValues, readRowValues, type RowValues } from './row-values.ts';
+import { readRowValues, startOf, type RowValues } from './row-values.ts';
 import type { FacetValue } from './types.ts';
 
 /** A facet's distinct values, each with a code, and the codes of each row. A class, so that a key can name it. */
@@ -15,7 +16,7 @@ export class FacetColumn {
   readonly distinct: FacetValue[] = [];
   private readonly codeByKey = new Map<FacetValue, number>();
   /** Each row has a code at most once. */
-  private codes: RowValues<Uint32Array> = { values: new Uint32Array(), starts: new Uint32Array(1) };
+  private codes: RowValues<Uint32Array> = { values: new Uint32Array(), starts: undefined };
   /** By code, how many rows of all have the value. */
   private readonly totals: number[] = [];
   private sortedCodes: number[] = [];
@@ -47,8 +48,8 @@ export class FacetColumn {
     const { values, starts } = this.codes;
     const counts = new Uint32Array(this.distinct.length);
     eachRun(rows, (fromRow, toRow) => {
-      const end = starts[toRow]!;
-      for (let index = starts[fromRow]!; index < end; index++) counts[values[index]!]! += 1;
+      const end = startOf(starts, toRow);
+      for (let index = startOf(starts, fromRow); index < end; index++) counts[values[index]!]! += 1;
     });
     return counts;
   }
@@ -64,9 +65,8 @@ export class FacetColumn {
   }
 
   carry(change: Change, rows: readonly unknown[]): void {
-    const { values, starts } = this.codes;
     for (const position of removedBy(change)) {
-      for (const code of values.subarray(starts[position], starts[position + 1])) this.totals[code]! -= 1;
+      for (const code of valuesOfRows(this.codes, position, 1)) this.totals[code]! -= 1;
     }
     const added = finish(this.read(change.added.map((position) => rows[position])));
     this.codes = carryRowValues(this.codes, added, change);

@@ -6,8 +6,9 @@ import type { Settings } from '../expression/settings.ts';
 import { eachRun, type Bitmap } from '../indexing/bitmap.ts';
 import { finish, type Steps } from '../indexing/steps.ts';
 import type { Store } from '../indexing/store.ts';
+import { carryRowValues } from './carry-row-values.ts';
 import { readerOf } from './field.ts';
-import { carryRowValues, readRowValues, type RowValues } from './row-values.ts';
+import { readRowValues, startOf, type RowValues } from './row-values.ts';
 import type { RangeFigures } from './types.ts';
 
 /** Each row's finite numbers at a field, and its dates as epoch milliseconds. */
@@ -54,14 +55,18 @@ export function aggregateValues({ numbers }: RangeColumn, rows: Bitmap): RangeFi
   // Engines update a number in an object's field in place, but allocate each one that a closure's variable takes.
   const running = { min: Infinity, max: -Infinity, sum: 0, count: 0 };
   eachRun(rows, (fromRow, toRow) => {
-    const start = starts[fromRow]!;
-    const end = starts[toRow]!;
+    const start = startOf(starts, fromRow);
+    const end = startOf(starts, toRow);
+    let { min, max, sum } = running;
     for (let index = start; index < end; index++) {
       const value = values[index]!;
-      if (value < running.min) running.min = value;
-      if (value > running.max) running.max = value;
-      running.sum += value;
+      if (value < min) min = value;
+      if (value > max) max = value;
+      sum += value;
     }
+    running.min = min;
+    running.max = max;
+    running.sum = sum;
     running.count += end - start;
   });
   return rangeFigures(running.min, running.max, running.sum, running.count);

@@ -3,19 +3,21 @@ import { isRecord } from '../base/values.ts';
 import { elementsOf, hasPlainKeys, walkerFor } from '../compile/walk.ts';
 import { splitPath } from '../expression/path.ts';
 import type { Settings } from '../expression/settings.ts';
-import type { Change } from '../indexing/edits/change.ts';
 import { inSlices, type Steps } from '../indexing/steps.ts';
 import { readerOf } from './field.ts';
 
-type Numbers = Uint32Array | Float64Array;
+export type Numbers = Uint32Array | Float64Array;
 
 /** The values of all rows in one list. Those of row `r` are `values[starts[r]]` up to `values[starts[r + 1]]`. */
 export interface RowValues<Values extends Numbers> {
   readonly values: Values;
-  readonly starts: Uint32Array;
+  /** Absent where each row has exactly one value. */
+  readonly starts: Uint32Array | undefined;
 }
 
-type ArrayOf<Values> = new (length: number) => Values;
+export const startOf = (starts: Uint32Array | undefined, row: number): number => (starts ? starts[row]! : row);
+
+export type ArrayOf<Values> = new (length: number) => Values;
 
 type List = readonly unknown[] | ReadonlySet<unknown>;
 
@@ -36,6 +38,7 @@ export function* readRowValues<Values extends Numbers>(
   const starts = new Uint32Array(rows.length + 1);
   let size = 0;
   let position = 0;
+  let hasOneEach = true;
 
   const collect = (value: unknown): void => {
     const converted = convert(value, position);
@@ -71,44 +74,11 @@ export function* readRowValues<Values extends Numbers>(
       if (typeof value === 'string' || typeof value === 'number') collect(value);
       else collectRow(row);
       starts[position + 1] = size;
+      hasOneEach &&= size === position + 1;
     }
   });
-  return { values: size === values.length ? values : (values.slice(0, size) as Values), starts };
-}
-
-const valuesOfRows = ({ values, starts }: RowValues<Numbers>, from: number, count: number): Numbers =>
-  values.subarray(starts[from], starts[from + count]);
-
-/** Whether rows were only replaced, each by one with as many values. */
-function fitsInPlace(old: RowValues<Numbers>, added: RowValues<Numbers>, change: Change): boolean {
-  return (
-    change.oldCount === change.newCount &&
-    change.runs.every(({ from, to }) => from === to) &&
-    change.added.every((position, at) => valuesOfRows(old, position, 1).length === valuesOfRows(added, at, 1).length)
-  );
-}
-
-/** The values after a change, given those of the rows that it added. It may write to `old`. */
-export function carryRowValues<Values extends Numbers>(
-  old: RowValues<Values>,
-  added: RowValues<Values>,
-  change: Change,
-): RowValues<Values> {
-  if (fitsInPlace(old, added, change)) {
-    change.added.forEach((position, at) => old.values.set(valuesOfRows(added, at, 1), old.starts[position]));
-    return old;
-  }
-  const stretches = [
-    ...change.runs.map((run) => ({ source: old, ...run })),
-    ...change.added.map((to, from) => ({ source: added, from, to, length: 1 })),
-  ].sort((left, right) => left.to - right.to);
-  const size = stretches.reduce((sum, { source, from, length }) => sum + valuesOfRows(source, from, length).length, 0);
-  const values = new (old.values.constructor as ArrayOf<Values>)(size);
-  const starts = new Uint32Array(change.newCount + 1);
-  for (const { source, from, to, length } of stretches) {
-    values.set(valuesOfRows(source, from, length), starts[to]);
-    const shift = starts[to]! - source.starts[from]!;
-    for (let row = 1; row <= length; row++) starts[to + row] = source.starts[from + row]! + shift;
-  }
-  return { values, starts };
+  return {
+    values: size === values.length ? values : (values.slice(0, size) as Values),
+    starts: hasOneEach ? undefined : starts,
+  };
 }

@@ -61,7 +61,7 @@ function nextCommonRow(old: Rows, rows: Rows, from: number, to: number, reach: n
 function commonLength(old: Rows, rows: Rows, from: number, to: number): number {
   const most = Math.min(old.length - from, rows.length - to);
   let length = 0;
-  while (length < most && Object.is(old[from + length], rows[to + length])) length += 1;
+  while (length < most && old[from + length] === rows[to + length]) length += 1;
   return length;
 }
 
@@ -76,12 +76,29 @@ export function changeBetween(old: Rows, rows: Rows): Change | undefined {
     if (length > 0) runs.push({ from, to, length });
     const next = nextCommonRow(old, rows, from + length, to + length, reach);
     if (!next) return undefined;
-    // A Map takes 0 for -0, and then the arrays would never move on.
+    // A Map finds a row that is `NaN`, which `===` does not, and then the arrays would never move on.
     if (length === 0 && next[0] === from && next[1] === to) return undefined;
     reach -= Math.max(next[0] - from, next[1] - to) - length;
     [from, to] = next;
   }
   return changeOf(runs, old.length, rows.length);
+}
+
+/** The change that replaces or removes the rows at some rising positions, and perhaps appends others. */
+export function changeAt(
+  edits: readonly { position: number; isRemoval: boolean }[],
+  oldCount: number,
+  newCount: number,
+): Change {
+  const runs: Run[] = [];
+  let from = 0;
+  let removed = 0;
+  for (const { position, isRemoval } of [...edits, { position: oldCount, isRemoval: false }]) {
+    if (position > from) runs.push({ from, to: from - removed, length: position - from });
+    from = position + 1;
+    if (isRemoval) removed += 1;
+  }
+  return changeOf(runs, oldCount, newCount);
 }
 
 /** One change and then another. */

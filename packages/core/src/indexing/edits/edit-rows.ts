@@ -1,6 +1,7 @@
 import { isList } from '../../base/collections.ts';
 import { checkOption, shape, validator } from '../../expression/validators.ts';
 import { createStore, type Store } from '../store.ts';
+import { changeAt } from './change.ts';
 import { comparableKey, duplicateKey, type Keys } from './keys.ts';
 
 const LIST = validator(isList, 'an array');
@@ -11,28 +12,39 @@ const REMOVED = Symbol('removed');
 /** Up to this many rows, searching the array for each is quicker than looking each row of the array up. */
 const FEW_EDITS = 48;
 
-function replaced(rows: readonly unknown[], replacements: ReadonlyMap<unknown, unknown>): unknown[] {
+function withReplacements<T>(
+  store: Store<T>,
+  replacements: ReadonlyMap<T, T | typeof REMOVED>,
+  appended: T[],
+): Store<T> {
+  const old = store.rows;
   if (replacements.size > FEW_EDITS) {
-    return rows.map((row) => (replacements.has(row) ? replacements.get(row) : row)).filter((row) => row !== REMOVED);
+    const replaced = old.map((row) => (replacements.has(row) ? replacements.get(row) : row));
+    return store.next((replaced.filter((row) => row !== REMOVED) as T[]).concat(appended));
   }
-  const copy = rows.slice();
-  const edits = Array.from(replacements, ([old, row]) => ({ position: rows.indexOf(old), row }));
+  const edits = Array.from(replacements, ([known, row]) => ({
+    position: old.indexOf(known),
+    row,
+    isRemoval: row === REMOVED,
+  }));
+  edits.sort((left, right) => left.position - right.position);
+  const rows = old.concat(appended);
   // From the end, so that a removal moves no row that is still to be edited.
-  for (const { position, row } of edits.sort((left, right) => right.position - left.position)) {
-    if (row === REMOVED) copy.splice(position, 1);
-    else copy[position] = row;
+  for (const { position, row } of [...edits].reverse()) {
+    if (row === REMOVED) rows.splice(position, 1);
+    else rows[position] = row;
   }
-  return copy;
+  return store.next(rows, changeAt(edits, old.length, rows.length));
 }
 
 /** The next version of a store. It removes first, so a key in both lists ends up appended. */
 export function editRows<T>(store: Store<T>, keys: Keys, edit: unknown): Store<T> {
   checkOption('edit', edit, EDIT);
   const { put = [], remove = [] } = edit as { put?: Iterable<T>; remove?: Iterable<unknown> };
-  const byKey = keys.rowsByKey(store);
-  const replacements = new Map<unknown, unknown>();
+  const byKey = keys.rowsByKey(store) as ReadonlyMap<unknown, T>;
+  const replacements = new Map<T, T | typeof REMOVED>();
   for (const key of Array.from(remove, comparableKey)) {
-    if (byKey.has(key)) replacements.set(byKey.get(key), REMOVED);
+    if (byKey.has(key)) replacements.set(byKey.get(key)!, REMOVED);
   }
 
   const putRows = [...put];
@@ -44,12 +56,11 @@ export function editRows<T>(store: Store<T>, keys: Keys, edit: unknown): Store<T
     if (putAt.has(key)) throw duplicateKey(key, 'put', putAt.get(key)!, position);
     putAt.set(key, position);
     putsKnownRow ||= byKey.get(key) === row;
-    if (byKey.has(key) && !replacements.has(byKey.get(key))) replacements.set(byKey.get(key), row);
+    if (byKey.has(key) && !replacements.has(byKey.get(key)!)) replacements.set(byKey.get(key)!, row);
     else appended.push(row);
   }
 
-  const kept = replaced(store.rows, replacements) as T[];
-  const rows = appended.length > 0 ? kept.concat(appended) : kept;
+  const next = withReplacements(store, replacements, appended);
   // A row that the index holds already may have been changed in place, which no comparison would show.
-  return putsKnownRow ? createStore(rows) : store.next(rows, replacements.size + appended.length);
+  return putsKnownRow ? createStore(next.rows) : next;
 }
