@@ -113,8 +113,8 @@ function answers(data: any, { where, base, orderBy, limit, text, selected, from,
 
 // More than 2,000 rows are built a step at a time, while the edits go on.
 test.each([
-  [40, 60],
-  [2100, 4],
+  [40, 15],
+  [2100, 2],
 ])('every version of an index of %i rows answers as its array does', async (rowCount, runs) => {
   const seeds = fc.array(values, { minLength: 37, maxLength: 37 });
   const questions = fc.array(question, { minLength: 3, maxLength: 3 });

@@ -32,7 +32,7 @@ function withReplacements<T>(
   // From the end, so that a removal moves no row that is still to be edited.
   for (const { position, row } of [...edits].reverse()) {
     if (row === REMOVED) rows.splice(position, 1);
-    else rows[position] = row;
+    else rows[position] = row as T;
   }
   return store.next(rows, changeAt(edits, old.length, rows.length));
 }
