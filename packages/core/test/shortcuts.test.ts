@@ -37,6 +37,12 @@ describe('ISO text', () => {
     [{ a: { ...since2020, $not: { $gte: '2022-01-01' } } }, column('2021-01-01'), column('2019-01-01', '2023-01-01')],
   ]);
 
+  test('without an offset is read anew in each zone', () => {
+    const rows = column('2024-01-01T03:00');
+    const before = (timeZone: string) => core.filter(rows, { a: { $lt: date('2024-01-01T00:00Z') } }, { timeZone });
+    expect([before('Asia/Tokyo'), before('UTC')]).toEqual([rows, []]);
+  });
+
   test('a declared field reads text that does not begin with its day', () => {
     const rows = column('2020-W09', ' 2020-02-26', '2020-03', '1582675200000', '2020-02-26 10:00 UTC');
     const options = { fields: declare({ a: 'timestamp' }), timeZone: 'UTC' };
@@ -97,6 +103,8 @@ describe('a path through an array', () => {
 describe('text in the whole row', () => {
   rowCases([
     ['izmir', column('İZMİR'), column('izmi')],
+    ['oslo', column({ constructor: 'x', city: 'Oslo' }, Object.assign(Object.create(null), { city: 'Oslo' })), []],
+    ['oslo', column(new Set(['Oslo']), new Map([['city', 'Oslo']]), { getTime: 1, city: 'Oslo' }), column(new Date(0))],
     ['a%%b', column('ab'), column('a')],
   ]);
 });

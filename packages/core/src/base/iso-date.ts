@@ -38,11 +38,16 @@ function offsetAt(text: string, sign: number): number {
   return text[sign] === '+' ? offset : -offset;
 }
 
+// The two ends of a period ask about the same text in turn. Only text with an offset is kept, as no zone changes it.
+let lastText = '';
+let lastInstant = NaN;
+
 /**
  * The instant of an ISO date, else `NaN`. Text without an offset is a time in `zone`.
  * `Date.parse` is slower than this, reads 30 February as a day in March, and knows only the system's zone.
  */
 export function instantOfIsoText(text: string, zone: Zone): number {
+  if (text === lastText) return lastInstant;
   if (!ISO_DATE.test(text)) return NaN;
   const year = twoDigits(text, AT.century) * 100 + twoDigits(text, AT.year);
   let time = daysSince1970(year, twoDigits(text, AT.month), twoDigits(text, AT.day)) * DAY;
@@ -66,5 +71,7 @@ export function instantOfIsoText(text: string, zone: Zone): number {
     }
   }
   if (end === text.length) return instantOfWallTime(time, zone);
-  return text[end] === 'Z' ? time : time - offsetAt(text, end);
+  lastText = text;
+  lastInstant = text[end] === 'Z' ? time : time - offsetAt(text, end);
+  return lastInstant;
 }

@@ -32,6 +32,9 @@ export const isNumeric = (value: unknown): value is number | bigint =>
 /** Whether the value is a `Date` that holds a time. */
 export const isValidDate = (value: unknown): value is Date => isDate(value) && !Number.isNaN(Number(value));
 
+/** A quick sign that an object of a row is no array, `Set`, `Map` or `Date`. Not every plain object has it. */
+export const isMadeByObject = (value: object): boolean => value.constructor === Object;
+
 /** An object literal, from this realm or another, or an object without a prototype. */
 export function isPlainObject(value: unknown): value is Fields {
   if (!isObject(value)) return false;

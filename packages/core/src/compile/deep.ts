@@ -1,6 +1,6 @@
 import { isList, isMap, listIn } from '../base/collections.ts';
 import { plainValue } from '../base/value-objects.ts';
-import { isDate, isObject, type Fields } from '../base/values.ts';
+import { isDate, isMadeByObject, isObject, type Fields } from '../base/values.ts';
 import { STEPS_BEFORE_REMEMBERING } from './revisits.ts';
 import { elementsOf } from './walk.ts';
 
@@ -27,15 +27,17 @@ export function deepTest(
   }
 
   function search(value: unknown, levels: number): boolean {
-    if (!isObject(value) || isDate(value)) return test(value);
-    const list = listIn(value);
+    if (!isObject(value)) return test(value);
+    const isInstance = !isMadeByObject(value);
+    if (isInstance && isDate(value)) return test(value);
+    const list = isInstance && listIn(value);
     if (list) {
       return !isRevisit(value, levels) && elementsOf(list).some((part) => !isList(part) && search(part, levels));
     }
     const plain = plainValue(value);
     if (plain !== value) return test(plain);
     if (levels === 0 || isRevisit(value, levels)) return false;
-    return searchFields(isMap(value) ? fieldsOfMap(value) : value, levels - 1);
+    return searchFields(isInstance && isMap(value) ? fieldsOfMap(value) : value, levels - 1);
   }
 
   function searchFields(fields: Fields, levels: number): boolean {

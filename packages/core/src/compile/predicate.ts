@@ -1,7 +1,7 @@
 import { listIn } from '../base/collections.ts';
 import { DAY } from '../base/time-zone.ts';
 import { plainValue } from '../base/value-objects.ts';
-import { isFiniteNumber, isObject, isString } from '../base/values.ts';
+import { isFiniteNumber, isMadeByObject, isObject, isString } from '../base/values.ts';
 import { childrenOf, type Condition, type Leaf } from '../expression/condition.ts';
 import type { Lookup } from '../expression/lookup.ts';
 import type { Test, TestContext } from '../expression/operator.ts';
@@ -49,7 +49,7 @@ function toStep(leaf: Leaf, pass: Next, fail: Next, context: CompileContext): St
   // A shortcut holds for values that are of the declared type already.
   const type = reader?.field?.type;
   // Where two steps must hold for one value, as the ends of a period must, the first rules out what the second would.
-  const isPaired = isObject(pass) && pass.fail === fail && pass.key === key && pass.innerKey === innerKey;
+  const isPaired = typeof pass !== 'boolean' && pass.fail === fail && pass.key === key && pass.innerKey === innerKey;
   return {
     pass,
     fail,
@@ -80,10 +80,11 @@ function synchronousTest(leaf: Leaf, context: CompileContext): Test {
 const onlyValueIn = (lookup: Lookup | undefined): unknown =>
   lookup?.kind === 'values' && lookup.values.length === 1 ? lookup.values[0] : undefined;
 
+/** With `NaN` where no end is excluded, the loop compares only numbers. */
 function numbersIn(lookup: Lookup | undefined): Step['numbers'] {
-  // With `NaN` for no excluded end, the loop compares only numbers.
   if (lookup?.kind === 'numbers') {
-    return { low: lookup.range.low, high: lookup.range.high, excluded: lookup.range.excluded ?? NaN };
+    const { low, high, excluded = NaN } = lookup.range;
+    return { low, high, excluded };
   }
   const only = onlyValueIn(lookup);
   return isFiniteNumber(only) ? { low: only, high: only, excluded: NaN } : undefined;
@@ -120,7 +121,7 @@ function endOfPathTest(leaf: Leaf, test: Test, lookup: Lookup | undefined, { set
   if (operatorOf(leaf).arrays) return testOne;
   return (value) => {
     if (!isObject(value) || value instanceof Date) return test(value);
-    const list = listIn(value);
+    const list = isMadeByObject(value) ? undefined : listIn(value);
     return list ? test(value) || elementsOf(list).some(testOne) : testOne(value);
   };
 }

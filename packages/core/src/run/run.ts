@@ -51,8 +51,7 @@ function firstMatches<T>(rows: readonly T[], { predicate }: PreparedQuery, count
   const { length } = rows;
   for (let at = 0; at < length; at++) {
     const row = rows[at] as T;
-    if (row === undefined && !(at in rows)) continue;
-    if (predicate(row, at, rows) && matches.push(row) >= count) break;
+    if (!isHole(row, at, rows) && predicate(row, at, rows) && matches.push(row) >= count) break;
   }
   return matches;
 }
