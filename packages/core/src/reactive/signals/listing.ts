@@ -17,7 +17,7 @@ import { bindSelection, bindState } from './bindings.ts';
 import { captureSignal } from './filter.ts';
 import { commandStage, keepCurrent, stage, type Getters, type SignalHost, type SignalModel } from './host.ts';
 import { runLifecycle } from './run-lifecycle.ts';
-import { watchInComputeds } from './watch-rows.ts';
+import { watchForLineage } from './watch-rows.ts';
 
 /** A listing hook's arguments as tracked getters, with the subtree's defaults merged into the config. */
 export interface ListingInputs<T, Facet extends string = FacetField<T>, Range extends string = RangeField<T>> {
@@ -62,18 +62,19 @@ export function createListingSignals<T, Facet extends string = FacetField<T>, Ra
     return { value: isIterator(value) ? [...value] : value };
   });
   const source = distinct(() => sourceIn(data().value));
+  let lastRevision: unknown;
   const dataset: () => Dataset = stage<Dataset>(host, (previous) => {
-    inputs.revision?.();
+    const revision = inputs.revision?.();
+    // After an edit in place nothing is carried over, even if a new array has come with it.
+    const unedited = revision === lastRevision ? previous : undefined;
+    lastRevision = revision;
     const key = host.untrack(() => config().key);
-    return nextDataset(previous, rowsIn(data().value), key, (read) => watch()(read));
+    return nextDataset(unedited, rowsIn(data().value), key, (read) => watch()(read));
   });
-  const lineage = distinct(() => dataset().lineage);
-  const watch = host.computed(() => {
-    // What watches the rows ends with the datasets that share it.
-    lineage();
-    return watchInComputeds(host);
-  });
+  const watch = watchForLineage(host, () => dataset().lineage);
   const local = stage<Local>(host, (previous) => {
+    // Vue 3.3 notifies readers in the order that they came, and the query must not run with the last lineage's watch.
+    watch();
     // Read only so that `refresh` runs the query again.
     refreshes();
     return queryDataset(previous, dataset(), localQuery(source(), listingConfig(), applied()));
