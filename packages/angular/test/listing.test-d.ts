@@ -88,3 +88,12 @@ test('a generic component can pass its config on', () => {
   const list = <T>(data: T[], config: UseListingConfig<T>) => injectListing(data, config);
   expectTypeOf(list([...rows], {}).toggle).toBeCallableWith('country', 'ES');
 });
+
+test('the key is a path or a function of the row', () => {
+  injectListing(rows, { key: 'name' });
+  injectListing(rows, { key: (city) => `${city.country} ${city.name}`, facets: { country: {} } });
+  // @ts-expect-error no such field
+  injectListing(rows, { key: 'id' });
+  // @ts-expect-error an object is no key
+  injectListing(rows, { key: (city: City) => city });
+});

@@ -40,6 +40,7 @@ describeContract({
   name: 'Solid',
   tracksEdits: true,
   hasTransitions: true,
+  sizeWarning: /^\[HUGE_FAN_IN]/,
   mount,
   hydrate: mount,
   act: (work) => flush(work),

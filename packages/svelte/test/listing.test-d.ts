@@ -86,3 +86,12 @@ test('a generic component can pass its config on', () => {
   const list = <T>(data: T[], config: UseListingConfig<T>) => useListing(data, config);
   expectTypeOf(list([...rows], {}).toggle).toBeCallableWith('country', 'ES');
 });
+
+test('the key is a path or a function of the row', () => {
+  useListing(rows, { key: 'name' });
+  useListing(rows, { key: (city) => `${city.country} ${city.name}`, facets: { country: {} } });
+  // @ts-expect-error no such field
+  useListing(rows, { key: 'id' });
+  // @ts-expect-error an object is no key
+  useListing(rows, { key: (city: City) => city });
+});

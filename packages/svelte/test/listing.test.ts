@@ -1,6 +1,6 @@
 import { useListing } from '@cribble/svelte';
 import { act, fireEvent, render } from '@testing-library/svelte';
-import { get, readable, writable } from 'svelte/store';
+import { get, readable, writable, type Writable } from 'svelte/store';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import Listing from './components/Listing.svelte';
 
@@ -40,4 +40,36 @@ test('outside a component, syncUrl applies at once and follows changes', () => {
   expect(get(total)).toBe(1);
   toggle('color', 'red');
   expect(location.search).toBe('?color=green&color=red');
+});
+
+test('with a key, a row edited in place shows after a store is set, before and after a new array', () => {
+  const rows = writable(fruit());
+  const { total } = useListing(rows, { key: 'name', where: { color: 'red' } });
+  const totals: number[] = [];
+  total.subscribe((value) => totals.push(value));
+  get(rows)[0]!.color = 'green';
+  rows.set(get(rows));
+  rows.update((list) => [...list, { name: 'plum', color: 'red' }]);
+  get(rows)[2]!.color = 'red';
+  rows.set(get(rows));
+  expect(totals).toEqual([2, 1, 2, 3]);
+});
+
+test.each([readable, writable])('with a key, a row of a %o store that `bind:` has edited shows', (createStore) => {
+  const { items, total } = useListing(createStore(fruit()), { key: 'name', where: { color: 'red' } });
+  const shown = get(items);
+  shown[0]!.color = 'green';
+  // What `bind:` compiles to.
+  (items as Writable<typeof shown>).set(shown);
+  expect(get(total)).toBe(1);
+});
+
+test('with a key, a row that `bind:` has edited shows even if its store answers with a new array', () => {
+  const rows = writable(fruit());
+  const copying = { ...rows, set: (list: ReturnType<typeof fruit>) => rows.set([...list]) };
+  const { items, total } = useListing(copying, { key: 'name', where: { color: 'red' } });
+  const shown = get(items);
+  shown[0]!.color = 'green';
+  (items as Writable<typeof shown>).set(shown);
+  expect(get(total)).toBe(1);
 });

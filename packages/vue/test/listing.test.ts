@@ -73,3 +73,40 @@ test('outside a component, syncUrl applies at once and ends with the scope', asy
   await nextTick();
   expect(location.search).toBe('?color=green');
 });
+
+test('with a key, a row edited in place shows after triggerRef, before and after a new array', () => {
+  const rows = shallowRef(fruit());
+  const { total } = useListing(rows, { key: 'name', where: { color: 'red' } });
+  const totals = [total.value];
+  rows.value[0]!.color = 'green';
+  triggerRef(rows);
+  totals.push(total.value);
+  rows.value = [...rows.value, { name: 'plum', color: 'red' }];
+  totals.push(total.value);
+  rows.value[2]!.color = 'red';
+  triggerRef(rows);
+  expect([...totals, total.value]).toEqual([2, 1, 2, 3]);
+});
+
+test('with a key, a shallow ref has only its new rows read', () => {
+  const get = vi.fn(() => 'red');
+  const rows = shallowRef(fruit().map((item) => Object.defineProperty(item, 'color', { get })));
+  const { total } = useListing(rows, { key: 'name', where: { color: 'red' } });
+  expect(total.value).toBe(3);
+  get.mockClear();
+  rows.value = [...rows.value, { name: 'plum', color: 'red' }];
+  expect([total.value, get.mock.calls.length]).toEqual([4, 0]);
+});
+
+test('with a key, a shallow ref of reactive rows shows their edits after a new array', () => {
+  const rows = shallowRef(fruit().map((item) => reactive(item)));
+  const { total } = useListing(rows, { key: 'name', where: { color: 'red' } });
+  const totals = [total.value];
+  rows.value = [...rows.value, reactive({ name: 'plum', color: 'red' })];
+  totals.push(total.value);
+  for (const place of [0, 3]) {
+    rows.value[place]!.color = 'green';
+    totals.push(total.value);
+  }
+  expect(totals).toEqual([2, 3, 2, 1]);
+});

@@ -43,6 +43,8 @@ export interface Driver {
   hasTransitions?: boolean;
   /** Whether the framework can hide a component and keep it. The driver does so while `state.isHidden` is true. */
   canHide?: boolean;
+  /** The framework's own advice against thousands of deeply reactive rows. It is the one warning that fails no test. */
+  sizeWarning?: RegExp;
   mount: (scene: Scene) => Mounted | Promise<Mounted>;
   /**
    * Runs `work` as one event handler would, then waits for every render and effect that follows from it. If `work`

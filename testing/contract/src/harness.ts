@@ -73,6 +73,7 @@ export interface Subject<S, R = Result> {
 export interface Harness {
   tracksEdits: boolean;
   hasBindings: boolean;
+  hasTransitions: boolean;
   mount: <S extends object, Hook extends HookName = FilterHook>(
     hook: Hook,
     script: Script<S>,
@@ -147,7 +148,9 @@ export function createHarness(driver: Driver): Harness {
     vi.spyOn(globalThis, 'setTimeout');
     vi.spyOn(globalThis, 'clearTimeout');
     for (const level of ['error', 'warn'] as const) {
-      vi.spyOn(console, level).mockImplementation((...message) => void logged.push(message));
+      vi.spyOn(console, level).mockImplementation((...message) => {
+        if (!driver.sizeWarning?.test(String(message[0]))) logged.push(message);
+      });
     }
   });
 
@@ -200,6 +203,7 @@ export function createHarness(driver: Driver): Harness {
   return {
     tracksEdits: driver.tracksEdits,
     hasBindings: driver.hasBindings ?? false,
+    hasTransitions: driver.hasTransitions ?? false,
     mount: (hook, script) => start(hook, script, (scene) => driver.mount(scene)),
     renderOnServer: async (hook, script) => driver.renderOnServer(toScene(hook, script, [])),
     async hydrate(hook, script, html) {

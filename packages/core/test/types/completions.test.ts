@@ -60,3 +60,15 @@ test('a computed name completes in expressions and in orderBy', () => {
   expect(editor.completions(`${declared} filter(users, { ‸ }, { fields });`)).toContain('score');
   expect(editor.completions(`${declared} filter(users, {}, { fields, orderBy: '‸' });`)).toContain('-score');
 });
+
+test.each([
+  ['an index', "import { createIndex } from '../../src/indexing/index.ts';\ncreateIndex(users, { key: '‸' });"],
+  [
+    'a listing hook',
+    `import type { ListingConfigFor, ListingData } from '../../src/reactive/index.ts';
+     declare function useListing<T>(data: ListingData<T>, config: ListingConfigFor<T, never, never>): void;
+     useListing(users, { key: '‸' });`,
+  ],
+])('the key of %s completes to the paths of the row', (_, code) => {
+  expect(editor.completions(code)).toEqual(expect.arrayContaining(['name', 'age', 'born', 'address.zip']));
+});

@@ -66,3 +66,14 @@ test("the app's own state fits", () => {
     expectTypeOf(listing.toggle).parameter(0).toEqualTypeOf<'country'>();
   });
 });
+
+test('the key is a path or a function of the row', () => {
+  renderHook(() => {
+    useListing(cities, { key: 'name' });
+    useListing(cities, { key: (city) => `${city.country} ${city.name}`, facets: { country: {} } });
+    // @ts-expect-error no such field
+    useListing(cities, { key: 'id' });
+    // @ts-expect-error an object is no key
+    useListing(cities, { key: (city: City) => city });
+  });
+});

@@ -7,6 +7,8 @@ import { controlledState } from './controlled-state.ts';
 import { declaredListing } from './declared-fields.ts';
 import { edits } from './edits.ts';
 import { inputValues } from './input-values.ts';
+import { keyedEdits } from './keyed-edits.ts';
+import { keyedRows } from './keyed-rows.ts';
 import { overRows } from './over-rows.ts';
 import { overSource } from './over-source.ts';
 import { selectedValues } from './selected.ts';
@@ -16,6 +18,7 @@ import { stateChanges } from './state-changes.ts';
 
 export function listing(harness: Harness): void {
   describe('over rows', () => overRows(harness));
+  describe('with a key, new arrays', () => keyedRows(harness));
   describe('changes of the state', () => stateChanges(harness));
   describe('selected', () => selectedValues(harness));
   describe('values from inputs', () => inputValues(harness));
@@ -28,4 +31,5 @@ export function listing(harness: Harness): void {
   describe('syncUrl with a bridge', () => routerBridge(harness));
   if (harness.hasBindings) describe('two-way bindings', () => bindings(harness));
   if (harness.tracksEdits) describe('edits in place', () => edits(harness));
+  if (harness.tracksEdits) describe('with a key, edits in place', () => keyedEdits(harness));
 }
