@@ -3,10 +3,10 @@ import type { Framework } from './examples.ts';
 /** Text that every component shows: the name of its one row, or its children. */
 export const sampleText = 'Sample';
 
-const rows = [
+export const sampleRows = [
   { id: 1, name: sampleText, age: 36, brand: 'Acme', price: 5, inStock: true, country: 'JP', population: 9_000_000 },
 ];
-const props = { cities: rows, products: rows, users: rows, search: '', locale: 'de' };
+const props = { cities: sampleRows, products: sampleRows, users: sampleRows, search: '', locale: 'de' };
 
 /** Renders a component to HTML, as a server would. Angular's need its ahead-of-time compiler for their inputs. */
 export const renderers: Partial<Record<Framework, (component: never) => Promise<string>>> = {

@@ -2,7 +2,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { examplesOf, isTypeScript, type Example } from '../src/examples.ts';
 import { allPages, readPage } from '../src/pages.ts';
 import { renderers, sampleText } from '../src/render.ts';
-import { withRouter } from '../src/routers.ts';
+import { withProvider } from '../src/providers.ts';
 import { run } from '../src/run.ts';
 import { typeErrors } from '../src/type-check.ts';
 
@@ -41,7 +41,7 @@ describe('runs', () => {
         // Reading the selector compiles the template.
         expect(reflectComponentType(component as never)?.selector).toMatch(/^app-/);
       } else {
-        const page = await withRouter(example.code, component);
+        const page = await withProvider(example.code, component);
         expect(await renderers[example.framework]?.(page as never)).toContain(sampleText);
       }
     }

@@ -1,6 +1,7 @@
 import type { FunctionComponent } from 'react';
+import { sampleRows } from './render.ts';
 
-/** For each router's entry, a way to make an example's component the one page of such a router. */
+/** For each entry that needs a router or another provider above it, a way to put an example's component in one. */
 const wrappers: Record<string, (component: never) => Promise<unknown>> = {
   async '@cribble/react/react-router'(component: FunctionComponent) {
     const [{ createElement }, { StaticRouter }] = await Promise.all([import('react'), import('react-router')]);
@@ -12,6 +13,11 @@ const wrappers: Record<string, (component: never) => Promise<unknown>> = {
     const router = tanstack.createRouter({ routeTree: tanstack.createRootRoute(), history });
     return (props: object) =>
       createElement(tanstack.RouterContextProvider, { router, children: createElement(component, props) });
+  },
+  async '@tanstack/react-query'(component: FunctionComponent) {
+    const [{ createElement }, query] = await Promise.all([import('react'), import('@tanstack/react-query')]);
+    const client = new query.QueryClient({ defaultOptions: { queries: { initialData: sampleRows } } });
+    return (props: object) => createElement(query.QueryClientProvider, { client }, createElement(component, props));
   },
   async '@cribble/vue/router'(component: import('vue').ComponentOptions) {
     const [{ h, provide }, vueRouter] = await Promise.all([import('vue'), import('vue-router')]);
@@ -35,8 +41,8 @@ const wrappers: Record<string, (component: never) => Promise<unknown>> = {
   },
 };
 
-/** The component inside the router whose entry the code imports, if any. */
-export async function withRouter(code: string, component: unknown): Promise<unknown> {
+/** The component inside the provider whose entry the code imports, if any. */
+export async function withProvider(code: string, component: unknown): Promise<unknown> {
   const entry = Object.keys(wrappers).find((name) => code.includes(`'${name}'`));
   return entry ? wrappers[entry]!(component as never) : component;
 }
