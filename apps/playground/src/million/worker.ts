@@ -6,12 +6,16 @@ import { configFor, type State } from '../remote/fields.ts';
 import type { Report } from '../remote/messages.ts';
 import { FIELDS, forecast, YEARS, type Forecast } from './rows.ts';
 
-/** The index builds each part on first use. These uses spare the first keystroke that wait. */
+/** The index builds each part a step at a time, as queries use it. These queries spare the first keystrokes that wait. */
 const WARM_UP: [step: string, state: State][] = [
   ['Counting the facets and sorting…', {}],
-  ['Preparing the search…', { search: 'amsterdm' }],
-  ['Preparing the filters…', { search: 'a', selected: { year: [2030] }, ranges: { population: { from: 1 } } }],
+  // A comparison builds the same column as a search, and scans much faster until that is ready.
+  ['Reading the names…', { where: { name: '' } }],
+  ['Preparing the search…', { search: 'zurich' }],
+  ['Preparing the filters…', { selected: { year: [2030] }, ranges: { population: { from: 1 } } }],
 ];
+/** More than any part has steps. The queries after its last step cost little. */
+const REPEATS = 12;
 
 let listing: AnyListing;
 
@@ -33,8 +37,10 @@ const methods = {
     }
     listing = createListing<unknown, string, string>(rows, { ...configFor(FIELDS), orderBy: '-population' });
     for (const [at, [step, state]] of WARM_UP.entries()) {
-      report({ step, done: 0.3 + (0.7 * at) / WARM_UP.length });
-      listing.query(state);
+      for (let repeat = 0; repeat < REPEATS; repeat++) {
+        report({ step, done: 0.3 + (0.7 * (at + repeat / REPEATS)) / WARM_UP.length });
+        listing.query(state);
+      }
     }
     return answer(listing, {});
   },
