@@ -4,6 +4,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { CityList } from './CityList.tsx';
 import type { LiveCity } from './feed.ts';
 import type { Socket } from './socket.ts';
+import { useWarmSearch } from './use-warm-search.ts';
 
 interface Props {
   rows: readonly LiveCity[];
@@ -32,6 +33,9 @@ export function LiveCities({ rows, socket }: Props): ReactNode {
     pageSize: 15,
     delay: 0, // every key is queried at once
   });
+
+  // Searches now and then, to be ready for the first key.
+  useWarmSearch(index);
 
   return <CityList list={list} />;
 }
