@@ -1,5 +1,5 @@
-// The loop that runs for every row. It spells out its type checks, since here even a call to a guard shows in the time.
-import type { Fields } from '../base/values.ts';
+// The loop that runs for every row. It spells out most type checks, since here even a call to a guard shows in the time.
+import { isRecord, type Fields } from '../base/values.ts';
 import type { Test } from '../expression/operator.ts';
 
 /** The step to take next, or the verdict on the row. */
@@ -76,7 +76,8 @@ function isOutside(text: string, days: Bounds<string> | undefined): boolean {
 function holdsForSome(step: Step, list: unknown): boolean | undefined {
   if (!step.readsElements || !Array.isArray(list)) return undefined;
   for (const element of list) {
-    const value = valueAt(element, step.innerKey!);
+    // Not `valueAt`: engines speed up a read that meets few keys, and that one meets those of every path.
+    const value = isRecord(element) ? element[step.innerKey!] : undefined;
     if (typeof value !== 'number' && typeof value !== 'string') return undefined;
     if (typeof value === 'number' ? holdsForNumber(step, value) : holdsForString(step, value)) return true;
   }
