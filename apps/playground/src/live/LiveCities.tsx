@@ -1,10 +1,10 @@
 import { createIndex } from '@cribble/core/indexing';
+import { search } from '@cribble/core/search';
 import { useListing } from '@cribble/react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { CityList } from './CityList.tsx';
 import type { LiveCity } from './feed.ts';
 import type { Socket } from './socket.ts';
-import { useWarmSearch } from './use-warm-search.ts';
 
 interface Props {
   rows: readonly LiveCity[];
@@ -13,7 +13,12 @@ interface Props {
 
 export function LiveCities({ rows, socket }: Props): ReactNode {
   const [index, setIndex] = useState(() => {
-    return createIndex(rows, { key: 'id' });
+    const first = createIndex(rows, { key: 'id' });
+    // Builds search data now, not at the first key.
+    for (const text of ['qq', 'qqq', 'qqqq']) {
+      search(first, text, { fields: ['name'] });
+    }
+    return first;
   });
 
   useEffect(() => {
@@ -33,9 +38,6 @@ export function LiveCities({ rows, socket }: Props): ReactNode {
     pageSize: 15,
     delay: 0, // every key is queried at once
   });
-
-  // Searches now and then, to be ready for the first key.
-  useWarmSearch(index);
 
   return <CityList list={list} />;
 }

@@ -1,6 +1,7 @@
 /** Gives the value for a key, and calls `create` for a key that it does not hold. */
 export interface LruCache<Value> {
   get(key: string, create: () => Value): Value;
+  has(key: string): boolean;
   removeWhere(isUnwanted: (value: Value) => boolean): void;
   size(): number;
   clear(): void;
@@ -18,6 +19,7 @@ export function createLruCache<Value extends object>(capacity: number): LruCache
       if (entries.size > capacity) entries.delete(entries.keys().next().value!);
       return value;
     },
+    has: (key) => entries.has(key),
     removeWhere(isUnwanted) {
       for (const [key, value] of entries) {
         if (isUnwanted(value)) entries.delete(key);

@@ -12,6 +12,8 @@ export interface Store<T> extends Version {
   readonly none: Bitmap;
   /** What a query can do without. Until that is built, each turn takes one step of the build and gets `undefined`. */
   ifBuilt<Built>(recipe: Recipe<Built>, turn: Turn, kind?: 'columns' | 'orders'): Kept<Built> | undefined;
+  /** Whether a query has asked for the column with this key, and not too long ago. */
+  knows(key: unknown): boolean;
   /** What a query needs, built now if it must be, and up to date. */
   built<Built>(recipe: Required<Recipe<Built>>): Built;
   /** Computes something once for these very rows. `name` is compared by structure. */
@@ -73,6 +75,7 @@ function createVersion<T>(
     all: fullBitmap(rows.length),
     none: emptyBitmap(rows.length),
     ifBuilt: (recipe, turn, kind = 'columns') => structureFor(recipe, shared[kind]).use(recipe, version, turn, false),
+    knows: (key) => shared.columns.has(keyOf(key)),
     // The rows stand for the turn, so that a rebuild cannot end between two uses in one query.
     built: (recipe) => structureFor(recipe, shared.columns).use(recipe, version, rows, true)!.built,
     cached<Value>(name: unknown, compute: () => Value): Value {

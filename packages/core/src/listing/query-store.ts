@@ -3,6 +3,7 @@ import { readSettings, type Settings } from '../expression/settings.ts';
 import { intersection, sizeOf, type Bitmap } from '../indexing/bitmap.ts';
 import { firstRows, matchingRows } from '../indexing/matching-rows.ts';
 import type { Store } from '../indexing/store.ts';
+import { keepSearchColumns } from '../search/columns.ts';
 import { findRows } from '../search/find-rows.ts';
 import { baseRows, type BaseRows } from './base-rows.ts';
 import type { ResolvedConfig } from './config.ts';
@@ -43,6 +44,7 @@ export function queryStore(store: Store<unknown>, config: ResolvedConfig, state:
   const { searchFields, fuzzy } = config;
   const searchOptions = { fields: searchFields, fuzzy, maxDepth: settings.maxDepth, declaration: config.fields };
   const found = plan.search ? findRows(store, plan.search, searchOptions) : undefined;
+  if (!found) keepSearchColumns(store, searchOptions);
   let candidates = found ? intersection(base.rows, found.rows) : base.rows;
   // Functions in the state's `where` see only rows that the config's `where` lets through.
   if (stateQuery) candidates = matchingRows(store, stateQuery, Infinity, candidates);

@@ -1,10 +1,11 @@
 import { deepTest } from '../compile/deep.ts';
 import { walkerFor } from '../compile/walk.ts';
-import { buildColumn, columnOf, type Column } from '../indexing/columns/column.ts';
+import { buildColumn, columnOf, keepColumn, type Column } from '../indexing/columns/column.ts';
 import { fitsNumbers, isFoldedFor } from '../indexing/columns/folded-text.ts';
 import { newPosition } from '../indexing/edits/change.ts';
 import { finish } from '../indexing/steps.ts';
 import type { Store } from '../indexing/store.ts';
+import type { Kept } from '../indexing/structure.ts';
 import { foldForSearch, searchableText } from '../operators/search-terms.ts';
 import type { Finder } from './finder.ts';
 import { rootsOf, type FindOptions } from './roots.ts';
@@ -50,19 +51,42 @@ export function scannedColumns(
   }));
 }
 
+/** A search without columns is far slower than other scans, so it takes more steps towards them. */
+const STEPS_IN_A_SEARCH = 6;
+
+type ReadyColumn = Kept<Column> & { weight: number };
+
+function readyColumns(
+  store: Store<unknown>,
+  finders: readonly Finder[],
+  options: FindOptions,
+): ReadyColumn[] | undefined {
+  const roots = rootsOf(options);
+  for (let step = 0; step < STEPS_IN_A_SEARCH; step++) {
+    const turn = {};
+    const ready = roots.flatMap(({ path, reader, weight }) => {
+      const kept = columnOf(store, { path, reader, depth: options.maxDepth }, turn);
+      return kept && finders.every((finder) => isFoldedFor(kept.built, finder, turn)) ? { ...kept, weight } : [];
+    });
+    if (ready.length === roots.length) return ready;
+  }
+  return undefined;
+}
+
+/** Between searches, this keeps what they have built up with the edits. */
+export function keepSearchColumns(store: Store<unknown>, options: FindOptions): void {
+  const turn = {};
+  for (const { path, reader } of rootsOf(options)) keepColumn(store, { path, reader, depth: options.maxDepth }, turn);
+}
+
 /** A store's columns, and others for the rows that came after them. Until all are built, every row is scanned. */
 export function indexedColumns(
   store: Store<unknown>,
   finders: readonly Finder[],
   options: FindOptions,
 ): WeightedColumn[] {
-  const roots = rootsOf(options);
-  const turn = {};
-  const ready = roots.flatMap(({ path, reader, weight }) => {
-    const kept = columnOf(store, { path, reader, depth: options.maxDepth }, turn);
-    return kept && finders.every((finder) => isFoldedFor(kept.built, finder, turn)) ? { ...kept, weight } : [];
-  });
-  if (ready.length < roots.length) return scannedColumns(store.rows, store.rows.keys(), finders, options);
+  const ready = readyColumns(store, finders, options);
+  if (!ready) return scannedColumns(store.rows, store.rows.keys(), finders, options);
 
   const columns = ready.map(({ built, change, weight }): WeightedColumn => {
     return { column: built, weight, positionOf: change && ((row) => newPosition(row, change)) };

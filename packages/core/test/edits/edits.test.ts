@@ -91,6 +91,17 @@ describe('a large index', () => {
     expect(costs.at(-1)).toBe(0);
   });
 
+  test("keeps a listing's search data through more edits than an unused column survives", () => {
+    const config = { searchFields: ['n'] };
+    let index = createIndex(rows, { key: 'id' });
+    for (let turn = 0; turn < 3; turn++) listingOf(index as never, config).query({ search: '96' });
+    for (let batch = 0; batch < 100; batch++) {
+      index = index.with({ put: Array.from({ length: 40 }, (_, at) => new Counted(batch * 40 + at)) });
+      listingOf(index as never, config).query();
+    }
+    expect(readsOf(() => listingOf(index as never, config).query({ search: '96' }))).toBeLessThan(COUNT / 2);
+  });
+
   test('reads only the changed rows after an edit, also of an earlier version', () => {
     const ask = (index: any) => {
       const config = { facets: { n: {} }, ranges: ['n'], searchFields: ['n'], orderBy: '-n' };

@@ -86,12 +86,24 @@ export function* buildColumn(
   };
 }
 
-/** A store's column, once it is built. With a `depth`, it holds every value that a search finds below the path. */
-export function columnOf(
-  store: Store<unknown>,
-  { path, reader, depth }: { path: Path; reader?: Reader | undefined; depth?: number | undefined },
-  turn: Turn,
-): Kept<Column> | undefined {
+/** With a `depth`, a column holds every value that a search finds below the path. */
+interface ColumnName {
+  readonly path: Path;
+  readonly reader?: Reader | undefined;
+  readonly depth?: number | undefined;
+}
+
+const keyOfColumn = ({ path, reader, depth }: ColumnName): unknown => ['column', path, reader?.key, depth];
+
+/** Keeps a column up with the edits while no query needs it, if one has before. */
+export function keepColumn(store: Store<unknown>, name: ColumnName, turn: Turn): void {
+  const first = name.path.length > 0 ? { ...name, depth: undefined } : name;
+  if (store.knows(keyOfColumn(first))) columnOf(store, name, turn);
+}
+
+/** A store's column, once it is built. */
+export function columnOf(store: Store<unknown>, name: ColumnName, turn: Turn): Kept<Column> | undefined {
+  const { path, reader, depth } = name;
   if (depth !== undefined && path.length > 0) {
     // Where a path ends at no object, there is nothing below it, and one column serves both uses.
     const plain = columnOf(store, { path, reader }, turn);
@@ -102,7 +114,7 @@ export function columnOf(
     if (previous) yield* column.extras.buildLike(previous.extras, column);
     return column;
   }
-  return store.ifBuilt({ key: ['column', path, reader?.key, depth], build }, turn);
+  return store.ifBuilt({ key: keyOfColumn(name), build }, turn);
 }
 
 /** Adds the rows of the groups from `from` up to `to`. */
