@@ -73,3 +73,13 @@ test('with a key, a row that `bind:` has edited shows even if its store answers 
   (items as Writable<typeof shown>).set(shown);
   expect(get(total)).toBe(1);
 });
+
+test('with a key, setting the same array counts even if a new one follows before anything is read', () => {
+  const rows = writable(fruit());
+  const { total } = useListing(rows, { key: 'name', where: { color: 'red' } });
+  expect(get(total)).toBe(2);
+  get(rows)[2]!.color = 'red';
+  rows.set(get(rows));
+  rows.update((list) => [...list, { name: 'plum', color: 'red' }]);
+  expect(get(total)).toBe(4);
+});

@@ -9,6 +9,7 @@ import {
   type ListingValues,
   type PathIn,
 } from '@cribble/core/reactive';
+import { countTriggers } from './count-triggers.ts';
 import { withDefaults } from './defaults.ts';
 import { read, type Input } from './inputs.ts';
 import { createListingHost } from './listing-host.ts';
@@ -51,6 +52,7 @@ export function useListing<
 ): UseListingResult<T, Facet, Range> {
   const { values, actions, setters } = createListingSignals<T, Facet, Range>(createListingHost(), {
     data: () => read(data),
+    revision: countTriggers(data),
     config: withDefaults(config as Input<object | undefined>),
   });
   const state = setOnEdit(values.state, setters.state);

@@ -110,3 +110,13 @@ test('with a key, a shallow ref of reactive rows shows their edits after a new a
   }
   expect(totals).toEqual([2, 3, 2, 1]);
 });
+
+test('with a key, triggerRef counts even if a new array follows it in the same event', () => {
+  const rows = shallowRef(fruit());
+  const { total } = useListing(rows, { key: 'name', where: { color: 'red' } });
+  expect(total.value).toBe(2);
+  rows.value[2]!.color = 'red';
+  triggerRef(rows);
+  rows.value = [...rows.value, { name: 'plum', color: 'red' }];
+  expect(total.value).toBe(4);
+});
