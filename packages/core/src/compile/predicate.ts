@@ -1,9 +1,8 @@
 import { listIn } from '../base/collections.ts';
-import { DAY } from '../base/time-zone.ts';
 import { plainValue } from '../base/value-objects.ts';
 import { isFiniteNumber, isMadeByObject, isObject, isString } from '../base/values.ts';
 import { childrenOf, type Condition, type Leaf } from '../expression/condition.ts';
-import type { Lookup } from '../expression/lookup.ts';
+import { DATE_MARGIN, type Lookup } from '../expression/lookup.ts';
 import type { Test, TestContext } from '../expression/operator.ts';
 import { isIndexSegment } from '../expression/path.ts';
 import { isAsyncFunction, refuseAsync, settled } from '../operators/promises.ts';
@@ -96,15 +95,12 @@ function dayText(instant: number): string | undefined {
   return text?.length === 24 ? text.slice(0, 10) : undefined;
 }
 
-/** Offsets, time zones and whole days move a date by less than this. */
-const DAYS_MARGIN = 4 * DAY;
-
 /** The days on which a date that passes can be written, among those of `within`. */
 function daysIn(lookup: Lookup | undefined, within: Step['days'] = { low: '', high: '~' }): Step['days'] {
   if (lookup?.kind !== 'dates') return undefined;
   return {
-    low: dayText(lookup.from - DAYS_MARGIN) ?? within.low,
-    high: dayText(lookup.to + DAYS_MARGIN) ?? within.high,
+    low: dayText(lookup.from - DATE_MARGIN) ?? within.low,
+    high: dayText(lookup.to + DATE_MARGIN) ?? within.high,
   };
 }
 

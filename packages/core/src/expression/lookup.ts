@@ -1,3 +1,8 @@
+import { DAY } from '../base/time-zone.ts';
+
+/** More than offsets, time zones and whole days can move a date and an operand apart, together. */
+export const DATE_MARGIN = 4 * DAY;
+
 /** A folded word or phrase that must occur, and how many typos are forgiven in it. */
 export interface SearchTerm {
   readonly text: string;

@@ -1,6 +1,5 @@
-import { DAY } from '../../base/time-zone.ts';
 import { isObject, isString } from '../../base/values.ts';
-import type { Lookup, NumberRange, SearchTerm } from '../../expression/lookup.ts';
+import { DATE_MARGIN, type Lookup, type NumberRange, type SearchTerm } from '../../expression/lookup.ts';
 import type { Test } from '../../expression/operator.ts';
 import { occursIn } from '../../operators/search-terms.ts';
 import type { Bitmap } from '../bitmap.ts';
@@ -10,9 +9,6 @@ import { eachCandidate, isFoldedFor } from './folded-text.ts';
 import { lowerBound, upperBound } from '../sorted.ts';
 import { finish, type Turn } from '../steps.ts';
 import { buildTimeline } from './timeline.ts';
-
-/** More than time zones and whole days can move a date and an operand apart, together. */
-const DATE_MARGIN = 4 * DAY;
 
 /** Tests the values of the codes from `from` up to `to`, and adds the rows of those that pass. */
 type TestCodes = (from: number, to: number) => void;
