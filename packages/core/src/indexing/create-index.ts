@@ -19,7 +19,9 @@ class Index<T> implements RowIndex<T> {
     const stored: StoredRows<T> = {
       store,
       keys,
-      rows: store.rows,
+      get rows() {
+        return store.rows.toArray();
+      },
       select: (query, count) => selectRows(store, query, count),
       count: (query) => sizeOf(matchingRows(store, query)),
     };

@@ -2,24 +2,25 @@ import { createSorter, sortColumn } from '../compile/order.ts';
 import type { Settings } from '../expression/settings.ts';
 import { eachPosition, has, sizeOf, type Bitmap } from './bitmap.ts';
 import { newPosition, toOldRows } from './edits/change.ts';
+import type { RowList } from './edits/row-list.ts';
 import { sortOrderOf } from './sort-order.ts';
 import type { Store } from './store.ts';
 
 /** Sorts just as many as are asked for. `each` visits positions in rising order. */
 function sortSome(
-  rows: readonly unknown[],
+  rows: RowList<unknown>,
   each: (visit: (position: number) => void) => void,
   settings: Settings,
   count: number,
 ): number[] {
-  const sorter = createSorter<number>(settings, count, (position) => rows[position]);
+  const sorter = createSorter<number>(settings, count, (position) => rows.at(position));
   each(sorter.add);
   return sorter.sorted();
 }
 
-function firstInOrder(order: Uint32Array, chosen: Bitmap, count: number): number[] {
+function firstInOrder(order: Uint32Array, chosen: Bitmap, count: number): Uint32Array {
   const size = Math.min(sizeOf(chosen), count);
-  const found = new Array<number>(size);
+  const found = new Uint32Array(size);
   let filled = 0;
   for (let place = 0; filled < size; place++) {
     const position = order[place]!;
@@ -31,16 +32,11 @@ function firstInOrder(order: Uint32Array, chosen: Bitmap, count: number): number
 }
 
 /** Merges a few sorted positions into many, by a binary search for each. */
-function merge(
-  rows: readonly unknown[],
-  many: readonly number[],
-  few: readonly number[],
-  settings: Settings,
-): number[] {
+function merge(rows: RowList<unknown>, many: Uint32Array, few: readonly number[], settings: Settings): number[] {
   const columns = settings.order.map((key) => sortColumn(key, settings));
   const comesBefore = (left: number, right: number): boolean => {
     for (const { read, compare } of columns) {
-      const order = compare(read(rows[left]), read(rows[right]));
+      const order = compare(read(rows.at(left)), read(rows.at(right)));
       if (order !== 0) return order < 0;
     }
     return left < right;
@@ -59,11 +55,17 @@ function merge(
     for (; taken < low; taken++) merged.push(many[taken]!);
     merged.push(position);
   }
-  return merged.concat(many.slice(taken));
+  for (; taken < many.length; taken++) merged.push(many[taken]!);
+  return merged;
 }
 
 /** The positions of the first `count` of some rows, in the order of the settings. Rows that tie keep their own. */
-export function firstPositions(store: Store<unknown>, chosen: Bitmap, settings: Settings, count: number): number[] {
+export function firstPositions(
+  store: Store<unknown>,
+  chosen: Bitmap,
+  settings: Settings,
+  count: number,
+): number[] | Uint32Array {
   const { rows } = store;
   const order = sortOrderOf(store, settings);
   if (!order) return sortSome(rows, (visit) => eachPosition(chosen, visit), settings, count);

@@ -1,3 +1,4 @@
+import { callsUserCode } from '../compile/async-predicate.ts';
 import type { PreparedQuery } from '../compile/prepare.ts';
 import type { Settings } from '../expression/settings.ts';
 import { add, difference, eachPosition, has, intersection, rowsAt, type Bitmap } from './bitmap.ts';
@@ -17,11 +18,13 @@ export function matchingRows<T>(store: Store<T>, query: PreparedQuery, enough = 
   if (estimated.certain === estimated.possible) return certain;
   const possible = narrow(estimated.possible);
   const matches = certain.slice();
+  // Only a user's function is handed the whole array.
+  const array = callsUserCode(query.condition) ? rows.toArray() : undefined;
   let found = 0;
   // To know when there are enough, the certain rows must be counted in their places.
   const toVisit = enough === Infinity ? difference(possible, certain) : possible;
   eachPosition(toVisit, (position) => {
-    if (!has(certain, position) && !query.predicate(rows[position], position, rows)) return false;
+    if (!has(certain, position) && !query.predicate(rows.at(position), position, array)) return false;
     add(matches, position);
     found += 1;
     return found >= enough;
@@ -32,8 +35,11 @@ export function matchingRows<T>(store: Store<T>, query: PreparedQuery, enough = 
 /** The first `count` of some rows, in the order of the settings. */
 export function firstRows<T>(store: Store<T>, chosen: Bitmap, settings: Settings, count: number): T[] {
   const { rows } = store;
-  if (settings.order.length === 0) return rowsAt(rows, chosen, count);
-  return firstPositions(store, chosen, settings, count).map((position) => rows[position]!);
+  if (settings.order.length > 0) return rows.pick(firstPositions(store, chosen, settings, count));
+  if (rows.hasArray()) return rowsAt(rows.toArray(), chosen, count);
+  const positions: number[] = [];
+  eachPosition(chosen, (position) => positions.push(position) >= count);
+  return rows.pick(positions);
 }
 
 /** The first `count` matches in the query's order. */

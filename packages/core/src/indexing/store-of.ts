@@ -2,6 +2,7 @@ import { isArray } from '../base/values.ts';
 import { checkData } from '../run/data.ts';
 import { indexOf, type IndexedRows } from '../run/indexed.ts';
 import type { Keys } from './edits/keys.ts';
+import { RowList } from './edits/row-list.ts';
 import { createStore, type Store } from './store.ts';
 import type { Watch } from './structure.ts';
 
@@ -29,7 +30,7 @@ export function storeOf<T>(data: Iterable<T>, watch?: Watch): Store<T> {
 
 /** The version of a store that has other rows. Throws `INVALID_DATA` unless each has a key of its own. */
 export function storeWithRows<T>(store: Store<T>, keys: Keys, data: Iterable<T>): Store<T> {
-  const next = store.next(copyRows(data));
+  const next = store.next(new RowList(copyRows(data)));
   keys.rowsByKey(next);
   return next;
 }

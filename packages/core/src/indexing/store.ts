@@ -2,12 +2,13 @@ import { keyOf } from '../base/key.ts';
 import { createLruCache, type LruCache } from '../base/lru-cache.ts';
 import { emptyBitmap, fullBitmap, type Bitmap } from './bitmap.ts';
 import { changeBetween, largeChange, type Change } from './edits/change.ts';
+import { RowList } from './edits/row-list.ts';
 import type { Turn } from './steps.ts';
 import { Structure, type Kept, type Recipe, type Version, type Watch } from './structure.ts';
 
 /** One version of an index: a snapshot of rows, and what has been built. Its bitmaps are shared: never write to one. */
 export interface Store<T> extends Version {
-  readonly rows: readonly T[];
+  readonly rows: RowList<T>;
   readonly all: Bitmap;
   readonly none: Bitmap;
   /** What a query can do without. Until that is built, each turn takes one step of the build and gets `undefined`. */
@@ -19,14 +20,14 @@ export interface Store<T> extends Version {
   /** Computes something once for these very rows. `name` is compared by structure. */
   cached<Value>(name: unknown, compute: () => Value): Value;
   /** The version with other rows, which takes over what has been built. A known `change` spares it comparing them. */
-  next(rows: readonly T[], change?: Change): Store<T>;
+  next(rows: RowList<T>, change?: Change): Store<T>;
 }
 
 interface Slot {
   /** How many edits the index had seen when it was last used. */
   editsAtUse: number;
   structure?: Structure<unknown>;
-  cache?: { rows: readonly unknown[]; value: unknown; isStale?: () => boolean };
+  cache?: { rows: RowList<unknown>; value: unknown; isStale?: () => boolean };
 }
 
 /**
@@ -45,14 +46,14 @@ const MAX_COLUMNS = 256;
 const MAX_ORDERS = 32;
 
 function createVersion<T>(
-  rows: readonly T[],
+  rows: RowList<T>,
   shared: Shared,
   changes = new WeakMap<object, Change | undefined>(),
 ): Store<T> {
   const version: Version = {
     rows,
     changeSince(old) {
-      if (!changes.has(old)) changes.set(old, changeBetween(old, rows));
+      if (!changes.has(old)) changes.set(old, changeBetween(old.toArray(), rows.toArray()));
       return changes.get(old);
     },
   };
@@ -91,7 +92,7 @@ function createVersion<T>(
       }
       return slot.cache.value as Value;
     },
-    next(nextRows, change = changeBetween(rows, nextRows)) {
+    next(nextRows, change = changeBetween(rows.toArray(), nextRows.toArray())) {
       shared.edits += change?.size ?? largeChange(nextRows.length) + 1;
       // What has not been used for this long would be built afresh anyway, and keeps old rows alive.
       const isLeftBehind = ({ editsAtUse }: Slot): boolean => shared.edits - editsAtUse > largeChange(nextRows.length);
@@ -103,7 +104,7 @@ function createVersion<T>(
 }
 
 export function createStore<T>(rows: readonly T[], watch?: Watch): Store<T> {
-  return createVersion(rows, {
+  return createVersion(new RowList(rows), {
     columns: createLruCache(MAX_COLUMNS),
     orders: createLruCache(MAX_ORDERS),
     watch,

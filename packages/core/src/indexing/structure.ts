@@ -1,17 +1,18 @@
 // The life of one thing that is built over rows, such as a column or an order: it is put off, built a step at a time,
 // carried along as the rows change, and built again in the same way once many of them have.
 import { compose, largeChange, type Change } from './edits/change.ts';
+import type { RowList } from './edits/row-list.ts';
 import { FEW_ROWS, type Steps, type Turn } from './steps.ts';
 
-type Rows = readonly unknown[];
+type Rows = RowList<unknown>;
 
 export interface Recipe<Built> {
   /** Equal by structure for recipes that build the same. */
   readonly key: unknown;
   /** `previous` is what it will replace, if anything. */
-  build(rows: Rows, previous: Built | undefined): Steps<Built>;
-  /** Brings it up to date, in place. Without this, it stays as it was built, and its users see to the changed rows. */
-  carry?(built: Built, change: Change, rows: Rows): void;
+  build(rows: readonly unknown[], previous: Built | undefined): Steps<Built>;
+  /** Brings it up to date in place, given the added rows. Without this, it stays as it was built, and its users see to the changed rows. */
+  carry?(built: Built, change: Change, added: readonly unknown[]): void;
 }
 
 /** Something that was built, and how the rows differ by now from those that it describes. */
@@ -110,12 +111,12 @@ export class Structure<Built> {
     const ready = this.ready!;
     const { built, change } = ready;
     if (!change || !recipe.carry) return;
-    this.read(ready, () => recipe.carry!(built, change, rows));
+    this.read(ready, () => recipe.carry!(built, change, rows.pick(change.added)));
     ready.change = undefined;
   }
 
   private takeStep(recipe: Recipe<Built>, rows: Rows): void {
-    this.underway ??= { steps: recipe.build(rows, this.ready?.built), change: undefined, staleTests: [] };
+    this.underway ??= { steps: recipe.build(rows.toArray(), this.ready?.built), change: undefined, staleTests: [] };
     const { steps, change, staleTests } = this.underway;
     this.read(this.underway, () => {
       const step = steps.next();

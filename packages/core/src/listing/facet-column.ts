@@ -64,11 +64,11 @@ export class FacetColumn {
     return this;
   }
 
-  carry(change: Change, rows: readonly unknown[]): void {
+  carry(change: Change, addedRows: readonly unknown[]): void {
     for (const position of removedBy(change)) {
       for (const code of valuesOfRows(this.codes, position, 1)) this.totals[code]! -= 1;
     }
-    const added = finish(this.read(change.added.map((position) => rows[position])));
+    const added = finish(this.read(addedRows));
     this.codes = carryRowValues(this.codes, added, change);
   }
 
@@ -102,6 +102,6 @@ export function facetColumn(store: Store<unknown>, field: string, settings: Sett
   return store.built<FacetColumn>({
     key: ['facet', field, readerOf(field, settings)?.key, settings.locale, settings.timeZone],
     build: (rows) => new FacetColumn(field, settings).fill(rows),
-    carry: (column, change, rows) => column.carry(change, rows),
+    carry: (column, change, addedRows) => column.carry(change, addedRows),
   });
 }

@@ -16,7 +16,7 @@ function withTiesInOrder(store: Store<unknown>, matches: ScoredRows, best: numbe
     if (scoreOf(position) === lowest) add(tied, position);
   });
   const better = best.filter((position) => scoreOf(position) > lowest);
-  const betterInOrder = firstPositions(store, bitmapOf(better, length), settings, Infinity);
+  const betterInOrder = [...firstPositions(store, bitmapOf(better, length), settings, Infinity)];
   return [
     ...betterInOrder.sort((left, right) => scoreOf(right) - scoreOf(left)),
     ...firstPositions(store, tied, settings, best.length - better.length),
@@ -28,5 +28,5 @@ export function firstByScore<T>(store: Store<T>, matches: ScoredRows, settings: 
   const best = bestPositions(matches, count);
   const positions =
     settings.order.length > 0 && best.length > 0 ? withTiesInOrder(store, matches, best, settings) : best;
-  return positions.map((position) => store.rows[position]!);
+  return store.rows.pick(positions);
 }

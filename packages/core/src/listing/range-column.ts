@@ -35,8 +35,7 @@ export function rangeColumn(store: Store<unknown>, field: string, settings: Sett
   return store.built<RangeColumn>({
     key: ['range', field, readerOf(field, settings)?.key, settings.timeZone],
     build: (rows) => readRange(rows, field, settings),
-    carry(column, change, rows) {
-      const addedRows = change.added.map((position) => rows[position]);
+    carry(column, change, addedRows) {
       const added = finish(readRange(addedRows, field, settings));
       column.numbers = carryRowValues(column.numbers, added.numbers, change);
       column.hasDates ||= added.hasDates;

@@ -3,6 +3,7 @@ import { walkerFor } from '../compile/walk.ts';
 import { buildColumn, columnOf, keepColumn, type Column } from '../indexing/columns/column.ts';
 import { fitsNumbers, isFoldedFor } from '../indexing/columns/folded-text.ts';
 import { newPosition } from '../indexing/edits/change.ts';
+import type { RowList } from '../indexing/edits/row-list.ts';
 import { finish } from '../indexing/steps.ts';
 import type { Store } from '../indexing/store.ts';
 import type { Kept } from '../indexing/structure.ts';
@@ -31,7 +32,7 @@ function testsFor(finder: Finder, options: FindOptions): ((row: unknown) => bool
 
 /** Columns for one search, over rows that no index knows. To keep them cheap, they hold only the rows with every term. */
 export function scannedColumns(
-  rows: readonly unknown[],
+  rows: RowList<unknown>,
   candidates: Iterable<number>,
   finders: readonly Finder[],
   options: FindOptions,
@@ -39,11 +40,11 @@ export function scannedColumns(
   const testsByTerm = finders.map((finder) => testsFor(finder, options));
   const positions: number[] = [];
   for (const position of candidates) {
-    const row = rows[position];
+    const row = rows.at(position);
     if (testsByTerm.every((tests) => tests.some((test) => test(row)))) positions.push(position);
   }
   if (positions.length === 0) return [];
-  const found = positions.map((position) => rows[position]);
+  const found = rows.pick(positions);
   return rootsOf(options).map(({ path, reader, weight }) => ({
     column: finish(buildColumn(found, path, reader, options.maxDepth)),
     weight,
@@ -86,7 +87,7 @@ export function indexedColumns(
   options: FindOptions,
 ): WeightedColumn[] {
   const ready = readyColumns(store, finders, options);
-  if (!ready) return scannedColumns(store.rows, store.rows.keys(), finders, options);
+  if (!ready) return scannedColumns(store.rows, store.rows.toArray().keys(), finders, options);
 
   const columns = ready.map(({ built, change, weight }): WeightedColumn => {
     return { column: built, weight, positionOf: change && ((row) => newPosition(row, change)) };

@@ -126,7 +126,7 @@ export function findRows(
 
   const finders = findersOf(text, options.fuzzy);
   const columns = isUsedOnce
-    ? scannedColumns(store.rows, store.rows.keys(), finders, options)
+    ? scannedColumns(store.rows, store.rows.toArray().keys(), finders, options)
     : indexedColumns(store, finders, options);
   const { rows, scores } = scoreTerms(store, columns, finders);
   if (terms.length > 1) favorPhrase(columns, terms, rows, scores);

@@ -31,7 +31,7 @@ export function search<T>(data: Iterable<T>, text: string, options?: NoInfer<Sea
   const found = findRows(store, text, findOptions, { isUsedOnce: !indexOf(data) });
   const matchesIn = matchLister(finders, findOptions);
   return bestPositions(found, limit).map((position) => {
-    const item = store.rows[position] as T;
+    const item = store.rows.at(position);
     return { item, score: found.scoreOf(position), matches: finders.length > 0 ? matchesIn(item) : [] };
   });
 }

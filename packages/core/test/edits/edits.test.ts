@@ -121,15 +121,15 @@ test('an index keeps neither earlier versions nor, for long, their rows alive', 
   const collectGarbage = runInNewContext('gc');
   const edit = () => {
     const first = { id: 1, n: 0 };
-    let index = indexOf(first);
+    let index = indexOf(first, ...Array.from({ length: 199 }, (_, at) => ({ id: at + 2, n: 0 })));
     const references = [new WeakRef(index), new WeakRef(first)];
     listingOf(index as never, { facets: { n: {} }, ranges: ['n'], orderBy: 'n' }).query({ where: { n: 0 } });
-    for (let n = 1; n < 200; n++) index = index.with({ put: [{ id: 1, n }] });
+    for (let id = 1; id <= 200; id++) index = index.with({ put: [{ id, n: 1 }] });
     return { index, references };
   };
   const { index, references } = edit();
   await new Promise((resolve) => setTimeout(resolve));
   collectGarbage();
   expect(references.map((reference) => reference.deref())).toEqual([undefined, undefined]);
-  expect([...index]).toEqual([{ id: 1, n: 199 }]);
+  expect(core.filterCount(index, { n: 1 })).toBe(200);
 });

@@ -135,16 +135,22 @@ export function toOldRows(bitmap: Bitmap, { runs, oldCount }: Change): Bitmap {
   return moved;
 }
 
-/** Where an old row stands now, or -1 if it was removed. */
-export function newPosition(position: number, { runs }: Change): number {
+function positionAcross(position: number, runs: readonly Run[], side: 'from' | 'to'): number {
   let low = 0;
   let high = runs.length;
   while (low < high) {
     const middle = Math.floor((low + high) / 2);
-    const run = runs[middle]!;
-    if (position < run.from) high = middle;
-    else if (position >= run.from + run.length) low = middle + 1;
-    else return run.to + position - run.from;
+    const { from, to, length } = runs[middle]!;
+    const offset = position - (side === 'from' ? from : to);
+    if (offset < 0) high = middle;
+    else if (offset >= length) low = middle + 1;
+    else return (side === 'from' ? to : from) + offset;
   }
   return -1;
 }
+
+/** Where an old row stands now, or -1 if it was removed. */
+export const newPosition = (position: number, { runs }: Change): number => positionAcross(position, runs, 'from');
+
+/** Where a row stood before, or -1 if it was added. */
+export const oldPosition = (position: number, { runs }: Change): number => positionAcross(position, runs, 'to');

@@ -3,6 +3,7 @@ import { checkOption, shape, validator } from '../../expression/validators.ts';
 import { createStore, type Store } from '../store.ts';
 import { changeAt } from './change.ts';
 import { comparableKey, duplicateKey, type Keys } from './keys.ts';
+import { RowList } from './row-list.ts';
 
 const LIST = validator(isList, 'an array');
 const EDIT = shape({ put: LIST, remove: LIST });
@@ -19,22 +20,21 @@ function withReplacements<T>(
 ): Store<T> {
   const old = store.rows;
   if (replacements.size > FEW_EDITS) {
-    const replaced = old.map((row) => (replacements.has(row) ? replacements.get(row) : row));
-    return store.next((replaced.filter((row) => row !== REMOVED) as T[]).concat(appended));
+    const replaced = old.toArray().map((row) => (replacements.has(row) ? replacements.get(row) : row));
+    return store.next(new RowList((replaced.filter((row) => row !== REMOVED) as T[]).concat(appended)));
   }
   const edits = Array.from(replacements, ([known, row]) => ({
-    position: old.indexOf(known),
+    position: old.positionOf(known),
     row,
     isRemoval: row === REMOVED,
   }));
   edits.sort((left, right) => left.position - right.position);
-  const rows = old.concat(appended);
-  // From the end, so that a removal moves no row that is still to be edited.
-  for (const { position, row } of [...edits].reverse()) {
-    if (row === REMOVED) rows.splice(position, 1);
-    else rows[position] = row as T;
-  }
-  return store.next(rows, changeAt(edits, old.length, rows.length));
+  const added = edits
+    .filter(({ isRemoval }) => !isRemoval)
+    .map(({ row }) => row as T)
+    .concat(appended);
+  const change = changeAt(edits, old.length, old.length - edits.length + added.length);
+  return store.next(old.after(change, added), change);
 }
 
 /** The next version of a store. It removes first, so a key in both lists ends up appended. */
@@ -52,7 +52,7 @@ export function editRows<T>(store: Store<T>, keys: Keys, edit: unknown): Store<T
   const appended: T[] = [];
   let putsKnownRow = false;
   for (const [position, row] of putRows.entries()) {
-    const key = keys.keyAt(putRows, position, 'put');
+    const key = keys.keyOf(row, position, 'put');
     if (putAt.has(key)) throw duplicateKey(key, 'put', putAt.get(key)!, position);
     putAt.set(key, position);
     putsKnownRow ||= byKey.get(key) === row;
@@ -62,5 +62,5 @@ export function editRows<T>(store: Store<T>, keys: Keys, edit: unknown): Store<T
 
   const next = withReplacements(store, replacements, appended);
   // A row that the index holds already may have been changed in place, which no comparison would show.
-  return putsKnownRow ? createStore(next.rows) : next;
+  return putsKnownRow ? createStore(next.rows.toArray()) : next;
 }

@@ -7,6 +7,7 @@ import { splitPath } from '../../expression/path.ts';
 import { checkOption, validator } from '../../expression/validators.ts';
 import type { Store } from '../store.ts';
 import { removedBy } from './change.ts';
+import type { RowList } from './row-list.ts';
 
 const KEY = validator((key) => isFunction(key) || (isString(key) && key !== ''), 'a path or a function of the row');
 
@@ -20,8 +21,8 @@ export function comparableKey(given: unknown): unknown {
 
 /** The rows by their keys. All versions of an index share one, which follows the version that was last asked about. */
 export interface Keys {
-  /** The key of the row at a position of the array called `name`. A missing one is `INVALID_DATA`. */
-  keyAt(rows: readonly unknown[], position: number, name: string): unknown;
+  /** The key of a row, which is at a position of the array called `name`. A missing one is `INVALID_DATA`. */
+  keyOf(row: unknown, position: number, name: string): unknown;
   /** Throws `INVALID_DATA` unless each row of the store has a key of its own. */
   rowsByKey(store: Store<unknown>): ReadonlyMap<unknown, unknown>;
 }
@@ -43,14 +44,14 @@ function keyReader(key: unknown): (row: unknown) => unknown {
 
 export function createKeys(option: unknown): Keys {
   const read = keyReader(option);
-  let known: { rows: readonly unknown[]; byKey: Map<unknown, unknown> } | undefined;
+  let known: { rows: RowList<unknown>; byKey: Map<unknown, unknown> } | undefined;
 
-  const keyAt: Keys['keyAt'] = (rows, position, name) => {
-    const key = comparableKey(read(rows[position]));
+  const keyOf: Keys['keyOf'] = (row, position, name) => {
+    const key = comparableKey(read(row));
     if (key !== undefined) return key;
     const at = `${name}[${position}]`;
     const where = isString(option) ? ` at ${show(option)}` : '';
-    const message = `${at} has no key${where}: ${show(rows[position])}. Give each row text or a number as its key.`;
+    const message = `${at} has no key${where}: ${show(row)}. Give each row text or a number as its key.`;
     throw new FilterError('INVALID_DATA', message, at);
   };
 
@@ -62,18 +63,19 @@ export function createKeys(option: unknown): Keys {
     known = undefined;
     const change = before && store.changeSince(before.rows);
     const byKey = change ? before.byKey : new Map<unknown, unknown>();
-    for (const position of change ? removedBy(change) : []) byKey.delete(keyAt(before!.rows, position, 'rows'));
-    for (const position of change ? change.added : rows.keys()) {
-      const key = keyAt(rows, position, 'rows');
+    for (const position of change ? removedBy(change) : [])
+      byKey.delete(keyOf(before!.rows.at(position), position, 'rows'));
+    for (const position of change ? change.added : rows.toArray().keys()) {
+      const key = keyOf(rows.at(position), position, 'rows');
       if (byKey.has(key)) {
-        const twin = rows.findIndex((row, at) => at !== position && Object.is(row, byKey.get(key)));
+        const twin = rows.toArray().findIndex((row, at) => at !== position && Object.is(row, byKey.get(key)));
         throw duplicateKey(key, 'rows', Math.min(twin, position), Math.max(twin, position));
       }
-      byKey.set(key, rows[position]);
+      byKey.set(key, rows.at(position));
     }
     known = { rows, byKey };
     return byKey;
   }
 
-  return { keyAt, rowsByKey };
+  return { keyOf, rowsByKey };
 }

@@ -24,7 +24,7 @@ export type LocalCache = (
 /** An array that is built inline is new in each render, and still holds the same rows. */
 function holdsRows(entry: Entry, data: FilterData<unknown>): boolean {
   if (entry.length !== lengthOf(data)) return false;
-  return entry.data === data || (isArray(data) && sameRows(entry.dataset.store.rows, data));
+  return entry.data === data || (isArray(data) && sameRows(entry.dataset.store.rows.toArray(), data));
 }
 
 /** Creates a cache that keeps the dataset while the rows are the same, and the result while the query is too. */
