@@ -30,8 +30,9 @@ export function carryRowValues<Values extends Numbers>(
   added: RowValues<Values>,
   change: Change,
 ): RowValues<Values> {
-  if (!old.starts && !added.starts)
+  if (!old.starts && !added.starts) {
     return { values: carryOneEach(old.values, added.values, change), starts: undefined };
+  }
 
   const stretches = [
     ...change.runs.map((run) => ({ source: old, ...run })),

@@ -63,8 +63,9 @@ export function createKeys(option: unknown): Keys {
     known = undefined;
     const change = before && store.changeSince(before.rows);
     const byKey = change ? before.byKey : new Map<unknown, unknown>();
-    for (const position of change ? removedBy(change) : [])
+    for (const position of change ? removedBy(change) : []) {
       byKey.delete(keyOf(before!.rows.at(position), position, 'rows'));
+    }
     for (const position of change ? change.added : rows.toArray().keys()) {
       const key = keyOf(rows.at(position), position, 'rows');
       if (byKey.has(key)) {
