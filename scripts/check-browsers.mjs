@@ -63,6 +63,7 @@ describe('the check', () => {
     ['new RegExp(pattern, "v")', /'v' flag/],
     ['class Box { static { open(); } }', /static block/],
     ['rows.toSorted()', /toSorted/],
+    ['[1].with(0, 2)', /with/],
     ['new Map().values().map(String)', /Iterator/],
     ['Object.groupBy(rows, keyOf)', /groupBy/],
     ['new Intl.Segmenter()', /Segmenter/],

@@ -17,7 +17,8 @@ const language = {
 
 // Built code has no types, so a method such as `toSorted` counts by its name alone. Names that arrays or our own
 // objects share count only where the receiver is plain to see. The type check, with its ES2022 library, finds the rest.
-const hasCommonName = (rule) => /no-iterator-prototype-|no-set-prototype-(union|intersection|difference)$/.test(rule);
+const hasCommonName = (rule) =>
+  /no-iterator-prototype-|no-array-prototype-with$|no-set-prototype-(union|intersection|difference)$/.test(rule);
 const commonNames = Object.keys(language)
   .filter(hasCommonName)
   .map((rule) => [rule, ['error', { aggressive: false }]]);
