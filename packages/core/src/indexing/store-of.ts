@@ -11,7 +11,7 @@ export interface StoredRows<T> extends IndexedRows<T> {
   readonly keys: Keys | undefined;
 }
 
-export function copyRows<T>(data: Iterable<T>): T[] {
+function copyRows<T>(data: Iterable<T>): T[] {
   checkData(data);
   if (!isArray(data)) return [...data];
   // `filter` leaves out an array's holes, as a scan does, but is slow.
