@@ -2,6 +2,7 @@ import { listIn } from '../base/collections.ts';
 import { plainValue } from '../base/value-objects.ts';
 import { isFiniteNumber, isMadeByObject, isObject, isString } from '../base/values.ts';
 import { childrenOf, type Condition, type Leaf } from '../expression/condition.ts';
+import { isDateType } from '../expression/declaration.ts';
 import { DATE_MARGIN, type Lookup } from '../expression/lookup.ts';
 import type { Test, TestContext } from '../expression/operator.ts';
 import { isIndexSegment } from '../expression/path.ts';
@@ -61,10 +62,7 @@ function toStep(leaf: Leaf, pass: Next, fail: Next, context: CompileContext): St
     testString,
     numbers: !converting || type === 'number' ? numbersIn(lookup) : undefined,
     text: !converting || type === 'text' ? textIn(lookup) : undefined,
-    days:
-      !converting || type === 'date' || type === 'timestamp'
-        ? daysIn(lookup, isPaired ? pass.days : undefined)
-        : undefined,
+    days: !converting || isDateType(type) ? daysIn(lookup, isPaired ? pass.days : undefined) : undefined,
   };
 }
 

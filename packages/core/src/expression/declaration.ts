@@ -15,6 +15,8 @@ export const DECLARATION: unique symbol = Symbol.for('cribble.fields');
 /** What one value of a field is. At and below a `'jsonb'` field, nothing is converted. */
 export type ValueType = 'text' | 'number' | 'boolean' | 'date' | 'timestamp' | 'point' | 'jsonb';
 
+export const isDateType = (type: ValueType | undefined): boolean => type === 'date' || type === 'timestamp';
+
 export interface ListedValue {
   readonly value: unknown;
   readonly label: string | undefined;

@@ -5,12 +5,12 @@ import { show } from '../base/print.ts';
 import { zoneNamed } from '../base/time-zone.ts';
 import { isRegExp, isString } from '../base/values.ts';
 import { group, not, type Condition, type Leaf } from '../expression/condition.ts';
-import type { DeclaredField, Reader } from '../expression/declaration.ts';
+import { isDateType, type DeclaredField, type Reader } from '../expression/declaration.ts';
 import { FilterError } from '../expression/errors.ts';
 import { noConstraint, parseGroup } from '../expression/parse.ts';
 import { finalLeaf, ROW, type Scope } from '../expression/scope.ts';
 import { describeProblem, problem } from '../expression/validators.ts';
-import { foldCase, unescapePattern } from '../operators/patterns.ts';
+import { escapePattern, foldCase, unescapePattern } from '../operators/patterns.ts';
 import { operators } from '../operators/table.ts';
 import { EXPECTED, isBlank } from './convert.ts';
 import { spanOf, type Span } from './dates.ts';
@@ -23,7 +23,7 @@ export interface Place {
   readonly field: DeclaredField;
 }
 
-const holdsDates = ({ field }: Place): boolean => field.type === 'date' || field.type === 'timestamp';
+const holdsDates = ({ field }: Place): boolean => isDateType(field.type);
 
 const leafAt = ({ scope, reader }: Place, operator: string, operand: unknown, inner?: Condition): Condition =>
   finalLeaf(scope, operator, operand, { reader, inner });
@@ -82,8 +82,6 @@ function matchesOneOf(place: Place, patterns: readonly string[]): Condition {
   if (filled.length < patterns.length) options.push(leafAt(place, equality, [null]));
   return group('or', options);
 }
-
-const escapePattern = (text: string): string => text.replace(/[%_\\]/g, '\\$&');
 
 /** The listed values whose places pass a comparison. */
 function listedBetween(place: Place, placeOf: PlaceOf, operator: string, ends: readonly unknown[]): Condition {

@@ -1,5 +1,5 @@
 import { walker } from '../compile/walk.ts';
-import type { DeclaredField, Reader, ValueTests } from '../expression/declaration.ts';
+import { isDateType, type DeclaredField, type Reader, type ValueTests } from '../expression/declaration.ts';
 import type { Lookup } from '../expression/lookup.ts';
 import type { Test } from '../expression/operator.ts';
 import type { Path } from '../expression/path.ts';
@@ -38,7 +38,7 @@ function shortcuts(
   if (type === 'text' && lookup?.kind === 'text') {
     return { testString: (text) => testString(text) && !isBlankText(text as string) };
   }
-  if ((type === 'date' || type === 'timestamp') && lookup?.kind === 'dates') {
+  if (isDateType(type) && lookup?.kind === 'dates') {
     return { testString: (text) => (needsNoConverting(text as string) ? testString(text) : testAny(text)) };
   }
   return {};

@@ -1,7 +1,7 @@
 import { instantOf, isDateOnly } from '../base/dates.ts';
 import { zoneNamed } from '../base/time-zone.ts';
 import { isString } from '../base/values.ts';
-import type { DeclaredField, Reader } from '../expression/declaration.ts';
+import { isDateType, type DeclaredField, type Reader } from '../expression/declaration.ts';
 import { splitPath } from '../expression/path.ts';
 import type { Settings } from '../expression/settings.ts';
 import { toFacetValue } from './facet-value.ts';
@@ -20,7 +20,7 @@ export function declaredField(field: string, settings: Pick<Settings, 'fields'>)
 /** As `toFacetValue`, for the converted values of a field. A declared time has one spelling, whatever its offset. */
 export function facetValueReader(field: string, settings: Settings): (value: unknown) => FacetValue | undefined {
   const type = declaredField(field, settings)?.type;
-  if (type !== 'date' && type !== 'timestamp') return toFacetValue;
+  if (!isDateType(type)) return toFacetValue;
   const zone = zoneNamed(settings.timeZone);
   return (value) => toFacetValue(isString(value) && !isDateOnly(value) ? new Date(instantOf(value, zone)) : value);
 }

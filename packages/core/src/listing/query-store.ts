@@ -13,8 +13,8 @@ import { firstByScore } from './page-items.ts';
 import { pageOf } from './page.ts';
 import { planFor, type FacetPlan, type Plan, type RangePlan, type RowFacts } from './plan.ts';
 import { aggregateValues, rangeColumn } from './range-column.ts';
-import { twinOf } from './twin-value.ts';
-import type { FacetEntry, FacetValue, ListingResult, RangeFigures, RangeSummary } from './types.ts';
+import { valueMeant } from './twin-value.ts';
+import type { FacetEntry, ListingResult, RangeFigures, RangeSummary } from './types.ts';
 
 /** The rows that match a state. */
 interface Matches {
@@ -72,16 +72,12 @@ function facetTotals(store: Store<unknown>, base: BaseRows, column: FacetColumn)
 function rowFacts(store: Store<unknown>, base: BaseRows, settings: Settings): RowFacts {
   return {
     mayHoldDates: (field) => rangeColumn(store, field, settings).hasDates,
-    facetValue(field, value) {
-      const twin = twinOf(value);
-      if (twin === undefined) return value;
-      const column = facetColumn(store, field, settings);
-      const isInRows = (known: FacetValue): boolean => {
+    facetValue: (field, value) =>
+      valueMeant(value, (known) => {
+        const column = facetColumn(store, field, settings);
         const code = column.codeOf(known);
         return code !== undefined && facetTotals(store, base, column)[code]! > 0;
-      };
-      return isInRows(twin) && !isInRows(value) ? twin : value;
-    },
+      }),
   };
 }
 

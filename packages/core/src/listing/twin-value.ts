@@ -13,3 +13,9 @@ export function twinOf(value: FacetValue): FacetValue | undefined {
   if (number !== undefined && String(number) === value) return number;
   return number !== undefined && /^-?[1-9]\d*$/.test(value) ? BigInt(value) : undefined;
 }
+
+/** A selected value, or its twin if the rows have only that. */
+export function valueMeant(value: FacetValue, isInRows: (value: FacetValue) => boolean): FacetValue {
+  const twin = twinOf(value);
+  return twin !== undefined && isInRows(twin) && !isInRows(value) ? twin : value;
+}

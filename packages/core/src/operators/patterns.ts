@@ -16,6 +16,9 @@ export const foldFor = (caseSensitive: boolean | undefined): Fold => (caseSensit
 /** Whether a pattern has a `%` or `_` that no backslash makes literal. */
 export const hasWildcards = (pattern: string): boolean => /[%_]/.test(pattern.replace(/\\./g, ''));
 
+/** Escapes what a plain string in an expression would read as a wildcard or a negation. */
+export const escapePattern = (text: string): string => text.replace(/[%_\\]|^!/g, '\\$&');
+
 /** A pattern's text without its escapes. */
 export const unescapePattern = (pattern: string): string => pattern.replace(/\\([%_!\\])/g, '$1');
 

@@ -1,3 +1,4 @@
+import { escapePattern } from '../operators/patterns.ts';
 import { checkLimit, fail } from './errors.ts';
 
 /** A query, and how far it has been read. */
@@ -76,9 +77,6 @@ export function splitToken({ pieces }: Token, separator: string): string[] {
 }
 
 export const isStar = (token: Token): boolean => token.text === '*' && !token.hasQuotes;
-
-/** Escapes what a plain string in an expression would read as a wildcard or a negation. */
-const escapePattern = (text: string): string => text.replace(/[%_\\]|^!/g, '\\$&');
 
 /** The pattern that matches these literal texts in order, with anything between them. */
 export const toPattern = (literals: readonly string[]): string => literals.map(escapePattern).join('%');

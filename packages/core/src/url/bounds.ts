@@ -1,6 +1,6 @@
 import { isDateLike } from '../base/dates.ts';
 import { isFiniteNumber, isString } from '../base/values.ts';
-import type { DeclaredField } from '../expression/declaration.ts';
+import { isDateType, type DeclaredField } from '../expression/declaration.ts';
 import type { RangeBounds } from '../listing/types.ts';
 import { hasLoneSurrogate, invalidParam, readJson } from './values.ts';
 
@@ -11,11 +11,8 @@ const DECIMAL = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i;
 /** A quote at the start, or dots that could be taken for those between the ends. */
 const NEEDS_QUOTES = /^[".]|\.\.|\.$/;
 
-const isDateField = (declared: DeclaredField | undefined): boolean =>
-  declared?.type === 'date' || declared?.type === 'timestamp';
-
 const isYear = (text: string, declared: DeclaredField | undefined): boolean =>
-  isDateField(declared) && /^\d{4}$/.test(text);
+  isDateType(declared?.type) && /^\d{4}$/.test(text);
 
 function writeBound(bound: Bound): string {
   if (bound === undefined) return '';
@@ -39,7 +36,7 @@ function isValidBound(bound: Bound, declared: DeclaredField | undefined): boolea
 function expectedEnds(declared: DeclaredField | undefined): string {
   if (!declared) return 'numbers or ISO dates';
   if (declared.values) return 'the values that its field lists';
-  return isDateField(declared) ? 'ISO dates, months or years' : `values of the type ${declared.type}`;
+  return isDateType(declared.type) ? 'ISO dates, months or years' : `values of the type ${declared.type}`;
 }
 
 /** `from..to`, or `''` if both ends are open. */

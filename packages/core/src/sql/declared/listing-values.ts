@@ -1,4 +1,4 @@
-import type { ValueType as DeclaredType } from '../../expression/declaration.ts';
+import { isDateType, type ValueType as DeclaredType } from '../../expression/declaration.ts';
 import type { Sql } from '../syntax/fragments.ts';
 import { withValue } from '../syntax/with-value.ts';
 import { isoTextOf, readDate, type DateCases } from '../values/dates.ts';
@@ -16,7 +16,7 @@ export function convertForListing(stored: StoredValue, type: DeclaredType, conte
   const converted = scalarsIn(stored).flatMap((value) => convert(value, type, context));
   if (converted.length === 0) return { kind: 'boolean', sql: 'NULL::boolean' };
   if (converted.length === 1) return converted[0]!;
-  const isDate = type === 'date' || type === 'timestamp';
+  const isDate = isDateType(type);
   const options = converted.map((value) => (isDate ? spellDate(value, context) : value.sql));
   return { kind: isDate ? 'text' : converted[0]!.kind, sql: `coalesce(${options.join(', ')})` };
 }

@@ -2,8 +2,10 @@ import { splitPath } from '../../expression/path.ts';
 import { readClock, readSettings, type Settings } from '../../expression/settings.ts';
 import type { ResolvedConfig } from '../../listing/config.ts';
 import { facetEntries, type FacetCounts } from '../../listing/facet-entries.ts';
+import { facetKey } from '../../listing/facet-value.ts';
 import { pageOf } from '../../listing/page.ts';
 import { planFor, type Plan, type RowFacts } from '../../listing/plan.ts';
+import { valueMeant } from '../../listing/twin-value.ts';
 import type { FacetEntry, FacetValue, ListingResult, RangeSummary } from '../../listing/types.ts';
 import type { SqlClient } from '../client.ts';
 import type { Table, ValueType } from '../schema/fields.ts';
@@ -17,7 +19,7 @@ import { countStatement, itemsStatement, type Matches } from './items.ts';
 import { orderOf } from './order.ts';
 import { rangeStatement } from './ranges.ts';
 import { runStatement, type RowSets, type Statement } from './statement.ts';
-import { mayMeanTwin, valueMeant, type ValuesHeld } from './twins.ts';
+import { mayMeanTwin, type ValuesHeld } from './twins.ts';
 
 type PlannedFacet = Plan['facets'][number];
 type FacetOrRange = PlannedFacet | Plan['ranges'][number];
@@ -58,7 +60,7 @@ export function translateState(
       if (!questions.has(field) && mayMeanTwin(value, kindOf(field))) {
         questions.set(field, facetStatement(table, field, { base, counted: TRUE }, context));
       }
-      return valueMeant(value, held.get(field));
+      return valueMeant(value, (known) => held.get(field)?.has(facetKey(known)) ?? false);
     },
   };
   const plan = planFor(config, state, facts);

@@ -12,10 +12,3 @@ export function mayMeanTwin(value: FacetValue, kind: ValueType): boolean {
   if (twin === undefined) return false;
   return kind === 'jsonb' || typeof facetKey(twin) === (kind === 'text' ? 'string' : kind);
 }
-
-/** A selected value, or its twin if the rows have only that. */
-export function valueMeant(value: FacetValue, held: ReadonlySet<FacetValue> | undefined): FacetValue {
-  const twin = twinOf(value);
-  if (!held || twin === undefined || held.has(facetKey(value))) return value;
-  return held.has(facetKey(twin)) ? twin : value;
-}
